@@ -1,0 +1,178 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The interface between the lcdterm core and a controller.
+ *
+ * To the core, a controller is a few planes of byte-wide memory and a set of
+ * controls. The core decides what every byte should be and sends the ones that
+ * differ; the controller knows how to get them there.
+ */
+#ifndef LCDTERM_H
+#define LCDTERM_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+struct dev_pm_ops;
+struct device;
+struct lcdterm;
+
+#define LCDTERM_GLYPH_ROWS	8
+#define LCDTERM_ROM_CODES	256
+#define LCDTERM_ROM_ALIASES	4
+
+/* A cell's style is any mix of these. */
+#define LCDTERM_REVERSE		BIT(0)
+#define LCDTERM_UNDERLINE	BIT(1)
+#define LCDTERM_BLINK		BIT(2)
+#define LCDTERM_CONCEAL		BIT(3)
+#define LCDTERM_NR_STYLES	16
+
+/**
+ * enum lcdterm_plane - the memories of a controller
+ * @LCDTERM_TEXT: a character code for each cell
+ * @LCDTERM_CGRAM: LCDTERM_GLYPH_ROWS bytes for each glyph slot, top row first
+ * @LCDTERM_STYLES: an attribute for each cell, laid out like the text
+ * @LCDTERM_GRAPHICS: dots, in whatever layout the controller draws them
+ * @LCDTERM_NR_PLANES: how many there are
+ */
+enum lcdterm_plane {
+	LCDTERM_TEXT,
+	LCDTERM_CGRAM,
+	LCDTERM_STYLES,
+	LCDTERM_GRAPHICS,
+	LCDTERM_NR_PLANES
+};
+
+enum lcdterm_blend {
+	LCDTERM_BLEND_OR,
+	LCDTERM_BLEND_XOR,
+	LCDTERM_BLEND_AND,
+	LCDTERM_BLEND_ATTRIBUTE,	/* styles in place of graphics */
+};
+
+/**
+ * struct lcdterm_rom - what a character ROM shows
+ * @name: as in the "lcdterm,rom" property and the "rom" file
+ * @chars: for each code, the code point that it shows and then those that look
+ *	the same; the rest are zero
+ */
+struct lcdterm_rom {
+	const char *name;
+	u32 chars[LCDTERM_ROM_CODES][LCDTERM_ROM_ALIASES];
+};
+
+/**
+ * struct lcdterm_controls - everything on the glass that is not in a plane
+ * @blend: how graphics combine with text
+ * @row: the cursor's row
+ * @column: its column, below &lcdterm_info.line_length
+ * @shift: net display shifts to the left, modulo 80
+ * @underline: show the cursor as a line
+ * @block: show the cursor as a block
+ * @blink: blink the cursor, where that is a choice
+ * @display: the display is on
+ * @backlight: the backlight is on
+ * @one_line: drive one line of the glass only; changes only across a reset
+ * @tall: use the 5x10 font in one-line mode; changes only across a reset
+ */
+struct lcdterm_controls {
+	enum lcdterm_blend blend;
+	u8 row;
+	u8 column;
+	u8 shift;
+	bool underline;
+	bool block;
+	bool blink;
+	bool display;
+	bool backlight;
+	bool one_line;
+	bool tall;
+};
+
+/**
+ * struct lcdterm_ops - what a controller does for the core
+ * @locate: Give a cell's offset in the text plane. Touches no hardware.
+ * @reset: Regain step from any state and set every register that @write and
+ *	@read rely on; the next @finish must then resend all the controls. With
+ *	@cold the supply may have only just come up. Without it nothing may
+ *	flicker, yet a module that lost power must still come back.
+ * @write: Store bytes in a plane. They may stay queued until @finish.
+ * @read: Fetch bytes from a plane; called only with &lcdterm_info.read_back.
+ *	Offsets that have no memory behind them are left as they are in @data.
+ * @finish: End an update: send the controls that changed, and return when the
+ *	module has taken everything. With nothing to do, stay off the bus.
+ * @draw: Fill the graphics plane; needed only if there is one.
+ *
+ * One worker makes all the calls for a display, one at a time, and they may
+ * sleep. After an error, the next call that uses the bus is @reset.
+ */
+struct lcdterm_ops {
+	unsigned int (*locate)(const void *ctx, unsigned int row, unsigned int column);
+	int (*reset)(void *ctx, const struct lcdterm_controls *controls, bool cold);
+	int (*write)(void *ctx, enum lcdterm_plane plane, unsigned int offset,
+		     const u8 *data, unsigned int len);
+	int (*read)(void *ctx, enum lcdterm_plane plane, unsigned int offset,
+		    u8 *data, unsigned int len);
+	int (*finish)(void *ctx, const struct lcdterm_controls *controls);
+	void (*draw)(void *ctx, u8 *graphics);
+};
+
+/**
+ * struct lcdterm_info - a display, as its controller describes it
+ * @ops: the controller
+ * @ctx: first argument of each op
+ * @roms: the ROMs that the module might have, ending in NULL
+ * @rom: the one that it starts with
+ * @style_codes: the byte in the styles plane for each of the LCDTERM_NR_STYLES
+ *	styles, or NULL if styles have no effect
+ * @advice: what to tell the owner of a module that does not answer
+ * @plane_size: bytes in each plane, zero if there is no such plane
+ * @rows: height in cells
+ * @columns: width in cells
+ * @line_length: cells that a row has in memory, at least @columns
+ * @cell_width: dots across a glyph, 5 to 8
+ * @tall_rows: rows of a glyph in the tall font, which takes two slots; or zero
+ * @glyph_base: the code that shows slot 0
+ * @glyph_codes: how many codes show slots; those beyond the last slot start over
+ * @gap: the most unchanged bytes that are cheaper to resend than to skip
+ * @burst: how many text bytes to send before looking for a newer screen
+ * @one_line: the module's own setting of &lcdterm_controls.one_line
+ * @read_back: the module may be read
+ * @charlcd: start in the in-tree driver's mode
+ */
+struct lcdterm_info {
+	const struct lcdterm_ops *ops;
+	void *ctx;
+	const struct lcdterm_rom *const *roms;
+	const struct lcdterm_rom *rom;
+	const u8 *style_codes;
+	const char *advice;
+	u16 plane_size[LCDTERM_NR_PLANES];
+	u8 rows;
+	u8 columns;
+	u8 line_length;
+	u8 cell_width;
+	u8 tall_rows;
+	u8 glyph_base;
+	u8 glyph_codes;
+	u8 gap;
+	u8 burst;
+	bool one_line;
+	bool read_back;
+	bool charlcd;
+};
+
+/* Starts the module, creates /dev/lcdN, and takes over @dev's driver data. */
+struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_info *info);
+
+/* Has the worker call draw() and finish(). Safe in any context. */
+void lcdterm_redraw(struct lcdterm *lcd);
+
+/* Waits for the glass: 0, -EIO, -ENODEV or -ERESTARTSYS. */
+int lcdterm_sync(struct lcdterm *lcd);
+
+/* For a bus driver's .shutdown and .pm. */
+void lcdterm_shutdown(struct device *dev);
+extern const struct dev_pm_ops lcdterm_pm_ops;
+
+#endif /* LCDTERM_H */
