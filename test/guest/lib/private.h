@@ -7,6 +7,8 @@
 
 /* system.c */
 
+/* Reads to the end, and adds a NUL. @what names @fd in a failure. */
+size_t system_read_all(int fd, const char *what, char *text, size_t size);
 /* Loads the simulator and binds every host of sim.dtso that is not bound. */
 void system_bind_hosts(void);
 /* Unbinds every display and expander, whoever bound it. */

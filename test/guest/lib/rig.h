@@ -12,10 +12,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/types.h>
 
 #include "wiring.h"
 
 #define RIG_PRINTF(n)	__attribute__((format(printf, n, (n) + 1)))
+#define RIG_COUNT(array)	(sizeof(array) / sizeof((array)[0]))
 
 /* Drivers that lcd_try_bind() does not pick by itself. */
 #define DRIVER_IN_TREE	"hd44780"
@@ -54,6 +56,12 @@ void rig_context(const char *fmt, ...) RIG_PRINTF(1);
 /* How many kernel log lines since rig_begin() or rig_log_forget() contain @text. */
 unsigned int rig_log_count(const char *text);
 void rig_log_forget(void);
+/* A child that dies with the test. It may use the rig, and ends with _exit(0). */
+pid_t rig_fork(void);
+/* Waits for a child, and fails if it did. */
+void rig_join(pid_t child);
+/* Ends a child that would run for ever, and fails if it has not. */
+void rig_kill(pid_t child);
 /* The same seed gives the same numbers, each below @limit. */
 void rig_seed(uint64_t seed);
 uint32_t rig_random(uint32_t limit);
@@ -86,6 +94,8 @@ bool rig_is_bound(const char *node);
 const char *rig_device(const char *node);
 /* Off at the start of each test. A deferred probe is retried only while it is on. */
 void rig_autoprobe(bool on);
+/* Suspends every device for some seconds, and resumes them. */
+void rig_suspend(void);
 
 /* sim.c: the simulated module */
 
@@ -118,6 +128,8 @@ void sim_discard(struct lcd *lcd);
 struct lcd *lcd_start(const char *node, const struct sim_config *config);
 int lcd_try_bind(struct lcd *lcd, const char *node, const char *driver);
 void lcd_bind(struct lcd *lcd, const char *node, const char *driver);
+/* Takes up a display that the kernel has bound by itself. */
+void lcd_adopt(struct lcd *lcd, const char *node);
 /* Closes lcd->fd first. The module stays attached. */
 void lcd_unbind(struct lcd *lcd);
 /* The descriptor that the calls below use, opened on first need. */
@@ -129,6 +141,9 @@ void lcd_write(struct lcd *lcd, const void *data, size_t len);
 /* A string literal, NUL bytes and all. */
 #define lcd_send(lcd, literal)	lcd_write(lcd, "" literal, sizeof(literal) - 1)
 void lcd_print(struct lcd *lcd, const char *fmt, ...) RIG_PRINTF(2);
+/* Fills the screen in one write. Pages n and n + 1 differ in every cell. */
+void lcd_page(struct lcd *lcd, unsigned int page);
+char lcd_page_char(unsigned int page, unsigned int row, unsigned int column);
 int lcd_try_sync(struct lcd *lcd);
 void lcd_sync(struct lcd *lcd);
 /* What read() gives. */
@@ -156,6 +171,9 @@ uint64_t lcd_counter(const struct lcd *lcd, const char *counter);
 /* The same without the wait. */
 #define expect_rows_now(lcd, ...) \
 	check_rows(RIG_HERE, lcd, false, (const char *const[]){ __VA_ARGS__, NULL })
+/* What lcd_page() wrote. */
+#define expect_page(lcd, page)		check_page(RIG_HERE, lcd, true, page)
+#define expect_page_now(lcd, page)	check_page(RIG_HERE, lcd, false, page)
 /* Raw codes, from a cell onwards. */
 #define expect_codes(lcd, row, column, ...) \
 	check_codes(RIG_HERE, lcd, row, column, (const uint8_t[]){ __VA_ARGS__ }, \
@@ -163,6 +181,18 @@ uint64_t lcd_counter(const struct lcd *lcd, const char *counter);
 /* A cell shows CGRAM with these rows, written as in sysfs: "00 0a 1f 1f 0e 04 00 00". */
 #define expect_glyph(lcd, row, column, rows)	check_glyph(RIG_HERE, lcd, row, column, rows)
 
+/* Unlike the harness's checks, these two work in any function, and print rig_context(). */
+#define expect_that(seen, op, wanted) do {						\
+	long long __seen = (seen), __wanted = (wanted);					\
+											\
+	if (!(__seen op __wanted))							\
+		rig_fail("%s: expected %s (%lld) %s %s (%lld)", RIG_HERE, #seen, __seen,	\
+			 #op, #wanted, __wanted);					\
+} while (0)
+#define expect_text(seen, wanted)	check_text(RIG_HERE, seen, wanted)
+
+void check_text(const char *where, const char *seen, const char *wanted);
+void check_page(const char *where, struct lcd *lcd, bool sync, unsigned int page);
 void check_rows(const char *where, struct lcd *lcd, bool sync, const char *const *rows);
 void check_codes(const char *where, struct lcd *lcd, unsigned int row, unsigned int column,
 		 const uint8_t *codes, size_t count);
