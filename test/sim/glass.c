@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the cells show, and what they have shown. */
+#include <linux/string.h>
+
+#include "model.h"
+
+static const u8 blank[SIM_MAX_GLYPH_ROWS];
+
+static __always_inline bool same_dots(const u8 *a, const u8 *b)
+{
+	return !__builtin_memcmp(a, b, SIM_MAX_GLYPH_ROWS);
+}
+
+void glass_resize(struct sim_module *m, unsigned int columns, unsigned int rows)
+{
+	struct sim_glass *glass = &m->glass;
+
+	if (glass->columns == columns && glass->rows == rows)
+		return;
+	glass->columns = columns;
+	glass->rows = rows;
+	for (unsigned int i = 0; i < columns * rows; i++) {
+		glass->cells[i] = (struct sim_picture){
+			.ns = m->now,
+			.row = i / columns,
+			.column = i % columns,
+		};
+		glass->blanked[i] = 0;
+	}
+	glass_touch(m);
+}
+
+/* Takes the code and dots from @picture, and fills in the rest of it. */
+void glass_show(struct sim_module *m, unsigned int cell, struct sim_picture *picture)
+{
+	struct sim_glass *glass = &m->glass;
+	struct sim_picture *shown = &glass->cells[cell];
+
+	if (same_dots(shown->dots, picture->dots)) {
+		shown->code = picture->code;
+		shown->from_cgram = picture->from_cgram;
+		return;
+	}
+
+	picture->ns = m->now;
+	picture->row = shown->row;
+	picture->column = shown->column;
+	*shown = *picture;
+	if (glass->changes < SIM_HISTORY)
+		glass->history[glass->changes] = *picture;
+	glass->changes++;
+	m->count.changes++;
+	glass_touch(m);
+
+	if (same_dots(picture->dots, blank)) {
+		m->count.blankings++;
+		if (glass->blanked[cell] < U8_MAX)
+			glass->blanked[cell]++;
+	}
+}
+
+void glass_mark(struct sim_module *m)
+{
+	m->glass.changes = 0;
+	memset(m->glass.blanked, 0, m->glass.columns * m->glass.rows);
+}
+
+static bool is_lit(const struct sim_module *m)
+{
+	if (m->faults.unplugged)
+		return false;
+	if (!(m->wires.wired & PIN(BL)))
+		return true;
+	return !(m->bus.levels & PIN(BL)) == !!m->config.backlight_low;
+}
+
+void glass_describe(const struct sim_module *m, struct sim_state *state)
+{
+	const struct sim_glass *glass = &m->glass;
+
+	state->changed_ns = glass->changed_ns;
+	state->columns = glass->columns;
+	state->rows = glass->rows;
+	state->backlight = is_lit(m);
+	for (unsigned int i = 0; i < glass->columns * glass->rows; i++) {
+		const struct sim_picture *cell = &glass->cells[i];
+
+		state->codes[cell->row][cell->column] = cell->code;
+		state->blanked[cell->row][cell->column] = glass->blanked[i];
+	}
+}
+
+void glass_dots(const struct sim_module *m, const struct sim_state *state, bool blink, u8 *dots)
+{
+	for (unsigned int y = 0; y < state->height; y++) {
+		for (unsigned int x = 0, column = 0; x < state->width; column++) {
+			u8 bits = m->controller->cell_dots(m, column, y, blink);
+
+			for (int bit = state->cell_width - 1; bit >= 0 && x < state->width; bit--)
+				dots[y * state->width + x++] = (bits >> bit) & 1;
+		}
+	}
+}

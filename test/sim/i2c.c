@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An I2C adapter with a PCF8574 in front of each of its modules.
+ *
+ * A transfer is played to the module at once, each byte dated by its place on
+ * the wire. The caller then sleeps until the stop condition, as it does with an
+ * adapter that is driven by interrupts.
+ */
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/property.h>
+
+#include "compat.h"
+#include "model.h"
+
+#define BYTE_BITS	9	/* with the acknowledge */
+
+struct sim_i2c {
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	struct sim_host_state *host;
+	u32 bit_ns;
+};
+
+static struct sim_module *module_at(struct sim_host_state *host, u16 address)
+{
+	struct sim_module *m;
+
+	list_for_each_entry(m, &host->modules, node)
+		if (m->config.address == address)
+			return m;
+	return NULL;
+}
+
+/* The expander's pins are quasi-bidirectional: a one is only a weak pull-up. */
+static void write_port(struct sim_module *m, u8 port)
+{
+	wires_drive(m, wires_pins(m, (u8)~port), 0);
+}
+
+static u8 read_port(struct sim_module *m)
+{
+	u32 levels = wires_sample(m, m->wires.wired);
+	u8 port = 0;
+
+	for (unsigned int line = 0; line < EXPANDER_LINES; line++)
+		if (!(m->wires.pins_of_line[line] & ~levels))
+			port |= BIT(line);
+	return port;
+}
+
+/* Moves @length bytes; *@ns is the end of the address byte, and then of the last that went. */
+static int move_bytes(struct sim_module *m, struct i2c_msg *msg, unsigned int length,
+		      u32 byte_ns, s64 *ns)
+{
+	for (unsigned int i = 0; i < length; i++) {
+		if (m->faults.unplugged)
+			return -EREMOTEIO;
+		if (msg->flags & I2C_M_RD) {
+			bus_advance(m, *ns);
+			msg->buf[i] = read_port(m);
+		} else {
+			bus_advance(m, *ns + byte_ns);
+			write_port(m, msg->buf[i]);
+		}
+		*ns += byte_ns;
+		m->count.i2c_bits += BYTE_BITS;
+	}
+	return 0;
+}
+
+static int move_message(struct sim_i2c *i2c, struct sim_module *m, struct i2c_msg *msg, s64 *ns)
+{
+	u32 byte_ns = BYTE_BITS * i2c->bit_ns;
+
+	*ns += i2c->bit_ns + byte_ns;
+	if (!m)
+		return -EREMOTEIO;
+	m->count.i2c_bits += 1 + BYTE_BITS;
+	m->count.i2c_longest = max_t(u32, m->count.i2c_longest, msg->len);
+	if (m->faults.unplugged)
+		return -EREMOTEIO;
+	if (!m->faults.i2c_errors)
+		return move_bytes(m, msg, msg->len, byte_ns, ns);
+
+	m->faults.i2c_errors--;
+	m->faults.excusing = true;
+	move_bytes(m, msg, msg->len / 2, byte_ns, ns);
+	bus_adopt(m, m->bus.levels);
+	return -EIO;
+}
+
+static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
+	struct sim_module *m = NULL;
+	int err = 0;
+	s64 ns;
+
+	spin_lock_irq(&sim_lock);
+	ns = ktime_get_ns();
+	for (int i = 0; i < count && !err; i++) {
+		m = module_at(i2c->host, msgs[i].addr);
+		err = move_message(i2c, m, &msgs[i], &ns);
+	}
+	if (m) {
+		m->count.activity++;
+		m->count.i2c_transfers++;
+		m->count.i2c_bits++;
+	}
+	spin_unlock_irq(&sim_lock);
+
+	sim_sleep_until(ns + i2c->bit_ns);
+	return err ?: count;
+}
+
+static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg msg = { .addr = address, .len = size == I2C_SMBUS_BYTE, .buf = &command };
+	int ret;
+
+	if (size != I2C_SMBUS_QUICK && size != I2C_SMBUS_BYTE)
+		return -EOPNOTSUPP;
+	if (direction == I2C_SMBUS_READ)
+		msg.flags = I2C_M_RD;
+	ret = sim_i2c_xfer(adapter, &msg, 1);
+	if (ret < 0)
+		return ret;
+	if (direction == I2C_SMBUS_READ && msg.len)
+		data->byte = command;
+	return 0;
+}
+
+static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static u32 sim_smbus_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE;
+}
+
+static const struct i2c_algorithm sim_i2c_algorithm = {
+	.I2C_XFER = sim_i2c_xfer,
+	.functionality = sim_i2c_functionality,
+};
+
+static const struct i2c_algorithm sim_smbus_algorithm = {
+	.smbus_xfer = sim_smbus_xfer,
+	.functionality = sim_smbus_functionality,
+};
+
+static int sim_i2c_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_i2c *i2c;
+	u32 hz, longest;
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	if (!i2c)
+		return -ENOMEM;
+	i2c->host = sim_host_of(dev);
+	if (IS_ERR(i2c->host))
+		return PTR_ERR(i2c->host);
+	if (device_property_read_u32(dev, "clock-frequency", &hz) || !hz)
+		return dev_err_probe(dev, -EINVAL, "clock-frequency is missing\n");
+	i2c->bit_ns = NSEC_PER_SEC / hz;
+
+	if (!device_property_read_u32(dev, "lcdterm,max-write-length", &longest)) {
+		i2c->quirks.max_write_len = longest;
+		i2c->adapter.quirks = &i2c->quirks;
+	}
+	i2c->adapter.algo = device_property_read_bool(dev, "lcdterm,smbus-only") ?
+			    &sim_smbus_algorithm : &sim_i2c_algorithm;
+	i2c->adapter.owner = THIS_MODULE;
+	i2c->adapter.dev.parent = dev;
+	i2c->adapter.dev.of_node = dev->of_node;
+	strscpy(i2c->adapter.name, dev_name(dev), sizeof(i2c->adapter.name));
+	return devm_i2c_add_adapter(dev, &i2c->adapter);
+}
+
+static const struct of_device_id sim_i2c_ids[] = {
+	{ .compatible = "lcdterm,sim-i2c" },
+	{ }
+};
+
+struct platform_driver sim_i2c_driver = {
+	.driver = { .name = "lcdsim-i2c", .of_match_table = sim_i2c_ids },
+	.probe = sim_i2c_probe,
+};
