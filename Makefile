@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# The menu. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+all: modules overlays tools	## the next three
+
+modules:	## build the modules for the running kernel, or for KDIR=<headers>
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays:	## build the device-tree overlays in build/overlays
+	$(MAKE) -C dts O=$(CURDIR)/build/overlays
+
+tools:		## build lcdctl in build/lcdctl
+	$(MAKE) -C tools/lcdctl O=$(CURDIR)/build/lcdctl
+
+install:	## install the modules, overlays and tools (as root)
+	@tools/install.sh
+
+uninstall:	## remove them again (as root)
+	@tools/install.sh --uninstall
+
+deb:		## build the Debian packages
+	@tools/build-deb.sh
+
+demo:		## boot a guest and show a simulated display
+	@test/demo/run
+
+bench:		## measure lcdterm beside the in-tree driver
+	@test/bench/run
+
+test:		## run the tests, or T=SUITE[/PROGRAM[/TEST]]; KERNEL=6.1, 6.12 or newest
+	@test/run $(T)
+
+test-debug:	## run the guest tests under KASAN, UBSAN, lockdep and kmemleak
+	@KERNEL=debug test/run $(T)
+
+test-install:	## install, use and remove lcdterm in a clean Debian system
+	@test/install/run
+
+fuzz:		## fuzz the parsers
+	@test/fuzz/run
+
+compat:		## build for three kernels on three architectures
+	@test/compat
+
+lint:		## check style, types, bindings and the manual, or only F="PATH..."
+	@test/lint $(F)
+
+clean:		## remove what was built, but keep the downloads
+	rm -rf build
+	if [ -e Module.symvers ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+
+help:		## show this list
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
+
+.PHONY: all modules overlays tools install uninstall deb demo bench test test-debug \
+	test-install fuzz compat lint clean help

@@ -1,0 +1,185 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+#
+# Kernels, and modules built for them. Part of lib.sh.
+#
+# A kernel is a folder with build/ (its headers), toolchain/ and, if it can boot, Image.
+
+kernel_suite()
+{
+	case $1 in
+	6.1) echo bookworm ;;
+	6.12 | debug) echo trixie ;;
+	newest) echo trixie-backports ;;
+	*) die "unknown kernel '$1': there are 6.1, 6.12, newest and debug" ;;
+	esac
+}
+
+kernel_unpack_headers()
+(
+	suite=$(kernel_suite "$1")
+	arch=$2
+	flavour=$(echo "$arch" | sed s/armhf/armmp/)
+	toolchain=$(debian_toolchain "${suite%-backports}" "$arch")
+	ln -s "$toolchain" toolchain
+
+	headers=$(debian_depends "$suite" "$arch" "linux-headers-$flavour" | grep ^linux-headers)
+	say "Downloading $headers"
+	needs=$(debian_depends "$suite" "$arch" "$headers")
+	# shellcheck disable=SC2046
+	debian_extract "$suite" "$arch" "$headers" \
+		$(echo "$needs" | grep -e -common -e '^linux-base-')
+	debian_extract "$suite" "$(dpkg --print-architecture)" "$(echo "$needs" | grep kbuild)"
+	debian_relocate "$toolchain" usr/lib/linux-kbuild-*
+
+	ln -s "usr/src/$headers" build
+	sed -i "s| /usr/src/| $PWD/usr/src/|" build/Makefile
+	echo "${headers#linux-headers-}" >release
+)
+
+# kernel_headers VERSION ARCH: prints a kernel that modules can be built for
+kernel_headers()
+{
+	cached "headers/$1-$2" kernel_unpack_headers "$1" "$2"
+}
+
+# kernel_image FILE: prints the plain image in a vmlinuz, which an older QEMU cannot unwrap
+kernel_image()
+(
+	if [ "$(od -An -c -j 4 -N 4 "$1" | tr -d ' ')" != zimg ]; then
+		zcat -f "$1"
+		return
+	fi
+	need_packages zstd
+	od -An -tu4 -j 8 -N 8 "$1" | {
+		read -r offset size
+		tail -c "+$((offset + 1))" "$1" | head -c "$size" | zstd -dc
+	}
+)
+
+kernel_unpack_stock()
+(
+	suite=$(kernel_suite "$1")
+	# The image has to match the headers, which may be older than the package list.
+	[ ! "$cache/apt/$suite-arm64/.complete" -nt "$cache/headers/$1-arm64/.complete" ] ||
+		rm -f "$cache/headers/$1-arm64/.complete"
+	headers=$(kernel_headers "$1" arm64)
+	ln -s "$headers/build" "$headers/toolchain" "$headers/release" .
+
+	image=linux-image-$(cat release)
+	say "Downloading $image"
+	parts=$(debian_depends "$suite" arm64 "$image")
+	# shellcheck disable=SC2046
+	debian_extract "$suite" arm64 "$image" \
+		$(echo "$parts" | grep -E '^linux-(base|binary|modules)-')
+	kernel_image "$(find boot usr/lib/modules -type f -name 'vmlinuz*' | head -n 1)" >Image
+)
+
+# kernel_unpack_source VERSION [PATTERN...]: Debian's source, or those parts of it
+kernel_unpack_source()
+(
+	need_packages xz-utils
+	suite=$(kernel_suite "$1")
+	shift
+	package=$(debian_depends "$suite" arm64 linux-source | grep ^linux-source-)
+	say "Downloading and unpacking $package"
+	mkdir .package
+	(cd .package; debian_extract "$suite" arm64 "$package")
+	tar -x -I 'xz -T0' -f ".package/usr/src/$package.tar.xz" --no-same-owner \
+		--strip-components=1 --wildcards --no-wildcards-match-slash "$@"
+	rm -r .package
+)
+
+# kernel_source VERSION: prints a folder with the few parts of its source that the tests use
+kernel_source()
+{
+	cached "source/$1" kernel_unpack_source "$1" '*/drivers/auxdisplay' \
+		'*/drivers/gpio/gpio-pcf857x.c' '*/tools/testing/selftests/kselftest*.h' \
+		'*/scripts' '*/LICENSES' '*/Documentation/devicetree/bindings'
+}
+
+kernel_build_debug()
+(
+	need_packages bc bison flex gcc libc6-dev make
+	toolchain=$(debian_toolchain trixie arm64)
+	ln -s "$toolchain" toolchain
+	mkdir build
+	(cd build; kernel_unpack_source debug)
+
+	say "Building the debug kernel, which takes some minutes"
+	kernel_make "$PWD" ARCH=arm64 KCONFIG_ALLCONFIG="$1" allnoconfig
+	if grep ^CONFIG_ "$1" | grep -vxFf build/.config; then
+		die "the debug kernel did not take the options above"
+	fi
+	kernel_make "$PWD" ARCH=arm64 Image modules
+	cp build/arch/arm64/boot/Image .
+	cp build/include/config/kernel.release release
+)
+
+# kernel_get VERSION: prints an arm64 kernel that boots
+kernel_get()
+(
+	kernel_suite "$1" >/dev/null
+	if [ "$1" = debug ]; then
+		config=$top/test/vm/debug.config
+		cached "kernel/debug-$(grep CONFIG_ "$config" | digest)" \
+			kernel_build_debug "$config"
+	else
+		cached "kernel/$1" kernel_unpack_stock "$1"
+	fi
+)
+
+# kernel_make KERNEL ARGUMENT...
+kernel_make()
+(
+	kernel=$1
+	shift
+	PATH=$kernel/toolchain/usr/bin:$PATH
+	# Debian's headers set these two for themselves.
+	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+)
+
+# link_sources OUT PATH...: mirrors parts of the project in OUT with symbolic links.
+# Before Linux 6.13, kbuild leaves a module's objects beside its source.
+link_sources()
+(
+	out=$1
+	shift
+	mkdir -p "$out"
+	find "$out" -xtype l -delete
+	cd "$top"
+	find "$@" -type d | (cd "$out"; xargs -r mkdir -p)
+	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod*' \
+		! -name modules.order ! -name Module.symvers | while read -r file; do
+		[ -L "$out/$file" ] || ln -sf "$top/$file" "$out/$file"
+	done
+)
+
+# kernel_build_product KERNEL OUT [MAKE_ARGUMENT...]: builds lcdterm's modules in OUT
+kernel_build_product()
+(
+	kernel=$1 out=$2
+	shift 2
+	link_sources "$out" Kbuild drivers include
+	kernel_make "$kernel" M="$out" "$@" modules
+)
+
+kernel_build_in_tree()
+(
+	source=$(kernel_source "$(echo "$2" | sed s/debug/6.12/)")
+	cp "$source"/drivers/auxdisplay/charlcd.[ch] "$source"/drivers/auxdisplay/hd44780* \
+		"$source/drivers/gpio/gpio-pcf857x.c" .
+	cat >Kbuild <<-EOF
+		obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o
+		ccflags-y := -DCONFIG_CHARLCD_BL_FLASH
+	EOF
+	kernel_make "$1" M="$PWD" modules
+)
+
+# kernel_in_tree VERSION: prints a folder with its own hd44780 and gpio-pcf857x, built as modules
+kernel_in_tree()
+(
+	kernel=$(kernel_get "$1")
+	cached "${kernel#"$cache"/}/in-tree" kernel_build_in_tree "$kernel" "$1"
+)
