@@ -125,7 +125,7 @@ char lcd_page_char(unsigned int page, unsigned int row, unsigned int column)
 
 void lcd_page(struct lcd *lcd, unsigned int page)
 {
-	const struct sim_state *glass = lcd->state.rows ? &lcd->state : sim_state(lcd);
+	const struct sim_state *glass = &lcd->state;
 	char text[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1) + 4];
 	char *end = stpcpy(text, "\033[H");
 

@@ -108,6 +108,8 @@ const struct sim_counters *sim_count(struct lcd *lcd);
 /* A byte for each dot, by rows of sim_state()->width; 1 is dark. */
 const uint8_t *sim_dots(struct lcd *lcd, bool blink);
 const uint8_t *sim_ram(struct lcd *lcd);
+/* Every cell, by rows. */
+const struct sim_picture *sim_cells(struct lcd *lcd);
 struct sim_picture sim_cell(struct lcd *lcd, unsigned int row, unsigned int column);
 /* Every picture that a cell has been given since sim_mark(), oldest first. */
 const struct sim_picture *sim_changes(struct lcd *lcd, size_t *count);

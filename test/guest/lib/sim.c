@@ -130,6 +130,12 @@ const uint8_t *sim_ram(struct lcd *lcd)
 	return socket_of(lcd)->ram;
 }
 
+const struct sim_picture *sim_cells(struct lcd *lcd)
+{
+	fetch(lcd, SIM_CELLS, socket_of(lcd)->cells, 0);
+	return socket_of(lcd)->cells;
+}
+
 struct sim_picture sim_cell(struct lcd *lcd, unsigned int row, unsigned int column)
 {
 	struct socket *s = socket_of(lcd);
