@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the parser's tokens do to a terminal, in each of the two modes. */
+#ifndef LCDTERM_PROTOCOL_H
+#define LCDTERM_PROTOCOL_H
+
+#include "terminal.h"
+
+#define LCDTERM_DEFAULT_SHAPE	4	/* DECSCUSR's steady underline */
+
+void lcdterm_vt100_char(struct lcdterm_terminal *term, u32 ch);
+void lcdterm_vt100_esc(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+void lcdterm_vt100_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+/* Carries out an in-tree code that acts at the cursor. */
+void lcdterm_vt100_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+
+void lcdterm_charlcd_byte(struct lcdterm_terminal *term, u8 byte);
+void lcdterm_charlcd_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+/* The same in mode charlcd. */
+void lcdterm_charlcd_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+
+/* Carries out an in-tree code that is the same in both modes. */
+void lcdterm_common_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+
+/* The style that results from an SGR sequence. */
+u8 lcdterm_sgr(u8 style, const struct lcdterm_sequence *seq);
+
+#endif /* LCDTERM_PROTOCOL_H */

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+static void blank(u32 *cells, unsigned int count)
+{
+	while (count--)
+		*cells++ = LCDTERM_BLANK;
+}
+
+/* Moves a run of cells towards its start, or its end if @by is negative; blanks fill the gap. */
+static void shift(u32 *cells, unsigned int len, int by)
+{
+	const unsigned int gap = min_t(unsigned int, by < 0 ? -by : by, len);
+	const unsigned int kept = len - gap;
+
+	if (by < 0) {
+		memmove(cells + gap, cells, kept * sizeof(*cells));
+		blank(cells, gap);
+	} else {
+		memmove(cells, cells + gap, kept * sizeof(*cells));
+		blank(cells + kept, gap);
+	}
+}
+
+void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int column,
+			  unsigned int count)
+{
+	blank(lcdterm_screen_at(screen, row, column), count);
+}
+
+void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, unsigned int end,
+			   int count)
+{
+	shift(lcdterm_screen_at(screen, top, 0), (end - top) * screen->columns,
+	      count * (int)screen->columns);
+	if (count > 0)
+		screen->scrolled += count;
+}
+
+void lcdterm_screen_slide(struct lcdterm_screen *screen, unsigned int row, unsigned int column,
+			  int count)
+{
+	shift(lcdterm_screen_at(screen, row, column), screen->columns - column, count);
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* UTF-8, a byte at a time. Bytes that turn out not to be UTF-8 are read as Windows-1252. */
+#ifndef LCDTERM_UTF8_H
+#define LCDTERM_UTF8_H
+
+#include <linux/types.h>
+
+/* The most bytes in a character, and so the most characters that one byte can set free. */
+#define LCDTERM_UTF8_MAX	4
+
+/**
+ * struct lcdterm_utf8 - a decoder; starts as zeroes
+ * @bytes: the start of a character
+ * @len: how much of it has come
+ */
+struct lcdterm_utf8 {
+	u8 bytes[LCDTERM_UTF8_MAX - 1];
+	u8 len;
+};
+
+/* Each returns how many elements of @out it filled in. */
+unsigned int lcdterm_utf8_decode(struct lcdterm_utf8 *utf8, u8 byte, u32 out[LCDTERM_UTF8_MAX]);
+unsigned int lcdterm_utf8_flush(struct lcdterm_utf8 *utf8, u32 out[LCDTERM_UTF8_MAX]);
+unsigned int lcdterm_utf8_encode(u32 ch, u8 out[LCDTERM_UTF8_MAX]);
+
+#endif /* LCDTERM_UTF8_H */

@@ -1,0 +1,413 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Mode vt100. Documentation/escapes.rst lists the sequences. */
+#include <linux/minmax.h>
+
+#include "protocol.h"
+#include "unicode.h"
+
+#define SO		0x0e
+#define SI		0x0f
+#define DEL		0x7f
+#define TAB_WIDTH	8
+
+#define DECAWM		7
+#define DECTCEM		25
+
+#define COMBINING_VOICED_MARK		0x3099
+#define COMBINING_SEMI_VOICED_MARK	0x309a
+#define VOICED_MARK			0x309b
+
+/* DEC's special graphics, in the places of '_' to '~'. */
+static const u16 line_drawing[] = {
+	0x0020, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
+	0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,
+	0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,
+	0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+};
+
+static void scroll_region(struct lcdterm_terminal *term, int count)
+{
+	lcdterm_screen_scroll(&term->screen, term->top, term->end, count);
+}
+
+/* Whatever acts at the cursor starts with this. */
+static void release_scroll(struct lcdterm_terminal *term)
+{
+	if (term->cursor.scroll_held)
+		scroll_region(term, 1);
+	term->cursor.scroll_held = false;
+}
+
+static bool in_region(const struct lcdterm_terminal *term)
+{
+	return term->cursor.row >= term->top && term->cursor.row < term->end;
+}
+
+static void move_to_column(struct lcdterm_terminal *term, int column)
+{
+	release_scroll(term);
+	lcdterm_terminal_move(term, term->cursor.row, max(column, 0));
+}
+
+/* The edges of the scrolling region stop a cursor that has not passed them yet. */
+static void move_down(struct lcdterm_terminal *term, int count, unsigned int column)
+{
+	const unsigned int row = term->cursor.row;
+	const int first = row >= term->top ? term->top : 0;
+	const int last = (row < term->end ? term->end : term->screen.rows) - 1;
+
+	release_scroll(term);
+	lcdterm_terminal_move(term, clamp((int)row + count, first, last), column);
+}
+
+/* One row down or up, scrolling at the edge of the region. */
+static void index_by(struct lcdterm_terminal *term, int step, unsigned int column)
+{
+	const bool at_edge = term->cursor.row == (step > 0 ? term->end - 1 : term->top);
+
+	move_down(term, step, column);
+	if (at_edge)
+		scroll_region(term, step);
+}
+
+static void line_feed(struct lcdterm_terminal *term)
+{
+	const bool at_edge = term->cursor.row == term->end - 1;
+
+	move_down(term, 1, 0);
+	term->cursor.scroll_held = at_edge;
+}
+
+static void put(struct lcdterm_terminal *term, u32 ch)
+{
+	struct lcdterm_cursor *cursor = &term->cursor;
+
+	release_scroll(term);
+	if (cursor->at_margin && term->autowrap)
+		index_by(term, 1, 0);
+
+	*lcdterm_screen_at(&term->screen, cursor->row, cursor->column) =
+		lcdterm_cell(ch, cursor->style);
+	term->last = ch;
+
+	cursor->at_margin = cursor->column == term->screen.columns - 1;
+	if (!cursor->at_margin)
+		cursor->column++;
+}
+
+/* Joins @mark to the character before the cursor if there is one for the pair; or drops it. */
+static void combine(struct lcdterm_terminal *term, u32 mark)
+{
+	const struct lcdterm_cursor *cursor = &term->cursor;
+	u32 *cell, ch;
+
+	if (!cursor->column && !cursor->at_margin)
+		return;
+
+	cell = lcdterm_screen_at(&term->screen, cursor->row, cursor->column - !cursor->at_margin);
+	ch = lcdterm_compose(lcdterm_cell_char(*cell), mark);
+	if (ch) {
+		*cell = lcdterm_cell(ch, lcdterm_cell_style(*cell));
+		term->last = ch;
+	}
+}
+
+static void print(struct lcdterm_terminal *term, u32 ch)
+{
+	u32 mark;
+
+	if (ch < DEL) {
+		if (ch >= '_' && term->cursor.line_drawing[term->cursor.shifted])
+			ch = line_drawing[ch - '_'];
+		put(term, ch);
+	} else if (ch == COMBINING_VOICED_MARK || ch == COMBINING_SEMI_VOICED_MARK) {
+		put(term, ch - COMBINING_VOICED_MARK + VOICED_MARK);
+	} else if (lcdterm_is_zero_width(ch)) {
+		combine(term, ch);
+	} else {
+		put(term, lcdterm_split_kana(ch, &mark));
+		if (mark)
+			put(term, mark);
+	}
+}
+
+void lcdterm_vt100_char(struct lcdterm_terminal *term, u32 ch)
+{
+	struct lcdterm_cursor *cursor = &term->cursor;
+
+	switch (ch) {
+	case 0 ... 7:
+		put(term, LCDTERM_USER_BASE + ch);
+		break;
+	case '\b':
+		move_to_column(term, (int)cursor->column - 1);
+		break;
+	case '\t':
+		if (!cursor->at_margin)
+			move_to_column(term, (cursor->column / TAB_WIDTH + 1) * TAB_WIDTH);
+		break;
+	case '\n':
+	case '\v':
+		line_feed(term);
+		break;
+	case '\f':
+		lcdterm_terminal_clear(term);
+		break;
+	case '\r':
+		/* A held scroll has returned the carriage already, so LF CR is like CR LF. */
+		if (!cursor->scroll_held)
+			move_to_column(term, 0);
+		break;
+	case SO:
+	case SI:
+		cursor->shifted = ch == SO;
+		break;
+	default:
+		if (ch >= ' ' && ch != DEL)
+			print(term, ch);
+	}
+}
+
+static void restore_cursor(struct lcdterm_terminal *term)
+{
+	term->cursor = term->saved;
+	/* The region may have changed since. */
+	if (term->cursor.row != term->end - 1)
+		term->cursor.scroll_held = false;
+}
+
+void lcdterm_vt100_esc(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+{
+	if (seq->intermediate == '(' || seq->intermediate == ')')
+		term->cursor.line_drawing[seq->intermediate == ')'] = seq->final == '0';
+	if (seq->intermediate)
+		return;
+
+	switch (seq->final) {
+	case '7':	/* DECSC */
+		term->saved = term->cursor;
+		break;
+	case '8':	/* DECRC */
+		restore_cursor(term);
+		break;
+	case 'D':	/* IND */
+		index_by(term, 1, term->cursor.column);
+		break;
+	case 'E':	/* NEL */
+		index_by(term, 1, 0);
+		break;
+	case 'M':	/* RI */
+		index_by(term, -1, term->cursor.column);
+		break;
+	case 'c':	/* RIS */
+		lcdterm_terminal_reset(term);
+		break;
+	}
+}
+
+/* ED and EL: within @count rows from @row, erases from the cursor, up to it, or everything. */
+static void erase(struct lcdterm_terminal *term, unsigned int row, unsigned int count, u16 part)
+{
+	struct lcdterm_screen *screen = &term->screen;
+	const struct lcdterm_cursor *cursor = &term->cursor;
+	const unsigned int before = (cursor->row - row) * screen->columns + cursor->column;
+	const unsigned int all = count * screen->columns;
+
+	if (part > 2)
+		return;
+
+	release_scroll(term);
+	if (part)
+		lcdterm_screen_erase(screen, row, 0, part == 1 ? before + 1 : all);
+	else	/* A full row followed by an erase, as from grep --color, keeps its last cell. */
+		lcdterm_screen_erase(screen, cursor->row, cursor->column + cursor->at_margin,
+				     all - before - cursor->at_margin);
+}
+
+static void erase_chars(struct lcdterm_terminal *term, unsigned int count)
+{
+	const struct lcdterm_cursor *cursor = &term->cursor;
+
+	release_scroll(term);
+	lcdterm_screen_erase(&term->screen, cursor->row, cursor->column,
+			     min(count, term->screen.columns - cursor->column));
+}
+
+static void delete_chars(struct lcdterm_terminal *term, int count)
+{
+	release_scroll(term);
+	lcdterm_screen_slide(&term->screen, term->cursor.row, term->cursor.column, count);
+}
+
+static void delete_lines(struct lcdterm_terminal *term, int count)
+{
+	if (!in_region(term))
+		return;
+	move_to_column(term, 0);
+	lcdterm_screen_scroll(&term->screen, term->cursor.row, term->end, count);
+}
+
+static void repeat(struct lcdterm_terminal *term, unsigned int count)
+{
+	const unsigned int size = lcdterm_screen_size(&term->screen);
+
+	/* Once the screen is full, each further row leaves it as it was. */
+	if (count > size)
+		count = size + (count - size) % term->screen.columns;
+	while (term->last && count--)
+		put(term, term->last);
+}
+
+static void set_region(struct lcdterm_terminal *term, unsigned int top, unsigned int end)
+{
+	if (!end || end > term->screen.rows)
+		end = term->screen.rows;
+	/* A VT100 wants two rows. One is of use here: a log under a heading, on a 16x2. */
+	if (top >= end)
+		return;
+	term->top = top;
+	term->end = end;
+	lcdterm_terminal_move(term, 0, 0);
+}
+
+/* Shapes 0 to 2 are blocks, and the odd ones and 0 blink. A bar is drawn as an underline. */
+static void show_cursor(struct lcdterm_terminal *term, bool visible)
+{
+	term->controls.block = visible && term->shape <= 2;
+	term->controls.underline = visible && term->shape > 2;
+	term->controls.blink = !term->shape || term->shape % 2;
+}
+
+static void set_shape(struct lcdterm_terminal *term, u16 shape)
+{
+	if (shape > 6)
+		return;
+	term->shape = shape;
+	show_cursor(term, term->controls.block || term->controls.underline);
+}
+
+static void set_private_modes(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+{
+	const bool on = seq->final == 'h';
+
+	for (unsigned int i = 0; i < seq->count; i++) {
+		if (seq->params[i] == DECAWM)
+			term->autowrap = on;
+		else if (seq->params[i] == DECTCEM)
+			show_cursor(term, on);
+	}
+}
+
+static void plain_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+{
+	const int column = term->cursor.column;
+	const int n = seq->params[0] ?: 1;
+
+	switch (seq->final) {
+	case '@':	/* ICH */
+		delete_chars(term, -n);
+		break;
+	case 'A':	/* CUU */
+		move_down(term, -n, column);
+		break;
+	case 'B':	/* CUD */
+		move_down(term, n, column);
+		break;
+	case 'C':	/* CUF */
+		move_to_column(term, column + n);
+		break;
+	case 'D':	/* CUB */
+		move_to_column(term, column - n);
+		break;
+	case 'E':	/* CNL */
+		move_down(term, n, 0);
+		break;
+	case 'F':	/* CPL */
+		move_down(term, -n, 0);
+		break;
+	case 'G':	/* CHA */
+		move_to_column(term, n - 1);
+		break;
+	case 'H':	/* CUP */
+	case 'f':	/* HVP */
+		lcdterm_terminal_move(term, n - 1, (seq->params[1] ?: 1) - 1);
+		break;
+	case 'J':	/* ED */
+		if (seq->params[0] == 2)
+			lcdterm_terminal_clear(term);
+		else
+			erase(term, 0, term->screen.rows, seq->params[0]);
+		break;
+	case 'K':	/* EL */
+		erase(term, term->cursor.row, 1, seq->params[0]);
+		break;
+	case 'L':	/* IL */
+		delete_lines(term, -n);
+		break;
+	case 'M':	/* DL */
+		delete_lines(term, n);
+		break;
+	case 'P':	/* DCH */
+		delete_chars(term, n);
+		break;
+	case 'S':	/* SU */
+	case 'T':	/* SD */
+		release_scroll(term);
+		scroll_region(term, seq->final == 'S' ? n : -n);
+		break;
+	case 'X':	/* ECH */
+		erase_chars(term, n);
+		break;
+	case 'b':	/* REP */
+		repeat(term, n);
+		break;
+	case 'd':	/* VPA */
+		lcdterm_terminal_move(term, n - 1, column);
+		break;
+	case 'm':	/* SGR */
+		term->cursor.style = lcdterm_sgr(term->cursor.style, seq);
+		break;
+	case 'r':	/* DECSTBM */
+		set_region(term, n - 1, seq->params[1]);
+		break;
+	case 's':
+		term->saved = term->cursor;
+		break;
+	case 'u':
+		restore_cursor(term);
+		break;
+	}
+}
+
+void lcdterm_vt100_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+{
+	if (seq->sub && seq->final != 'm')
+		return;
+
+	if (!seq->prefix && !seq->intermediate)
+		plain_csi(term, seq);
+	else if (!seq->prefix && seq->intermediate == ' ' && seq->final == 'q')
+		set_shape(term, seq->params[0]);
+	else if (seq->prefix == '?' && !seq->intermediate &&
+		 (seq->final == 'h' || seq->final == 'l'))
+		set_private_modes(term, seq);
+}
+
+void lcdterm_vt100_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+{
+	const int column = term->cursor.column;
+
+	switch (seq->final) {
+	case 'l':
+		move_to_column(term, column - 1);
+		break;
+	case 'r':
+		move_to_column(term, column + 1);
+		break;
+	case 'k':
+		erase(term, term->cursor.row, 1, 0);
+		break;
+	default:
+		lcdterm_common_code(term, seq);
+	}
+}
