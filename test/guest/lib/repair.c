@@ -72,6 +72,14 @@ void check_remembered(const char *where, struct lcd *lcd)
 		rig_fail("%s: %s is not as it was", where, changed);
 }
 
+void repair_restart(struct lcd *lcd)
+{
+	char period[16];
+
+	snprintf(period, sizeof(period), "%s", lcd_get(lcd, "refresh_ms"));
+	lcd_set(lcd, "refresh_ms", period);
+}
+
 void repair_wait(struct lcd *lcd)
 {
 	rig_sleep_ms(atoi(lcd_get(lcd, "refresh_ms")) + REPAIR_MS);
@@ -166,6 +174,7 @@ void repair_property(struct lcd *lcd, unsigned int seed, unsigned int rounds,
 
 		rig_context("seed %u, fault %d", seed, kind);
 		rig_seed(seed);
+		repair_restart(lcd);
 
 		/* The fault finds the worker anywhere in its update, or done with it. */
 		write_stream(lcd);
