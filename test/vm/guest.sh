@@ -12,6 +12,7 @@
 vm_out=$build/linux-$KERNEL
 
 # Set these before vm_tree and vm_boot.
+vm_board=virt			# or raspi3b, which has no simulator
 vm_cpus=1
 vm_memory=512
 vm_timeout=${TIMEOUT:-900}	# seconds on the host
@@ -137,32 +138,51 @@ vm_root()
 	vm_add_modules "$root" $(vm_modules) i2c-dev
 )
 
-# vm_overlay SOURCE.dtso OUT.dtbo
-vm_overlay()
+# vm_merge TREE.dtb SOURCE.dtso
+vm_merge()
 {
-	dtc -q -@ -I dts -O dtb -o "$2" "$1"
+	dtc -q -@ -I dts -O dtb -o "$1.dtbo" "$2"
+	fdtoverlay -i "$1" -o "$1" "$1.dtbo"
+	rm "$1.dtbo"
 }
 
 vm_machine()
 {
-	echo "-M virt -cpu cortex-a53 -smp $vm_cpus -m $vm_memory"
+	case $vm_board in
+	virt) echo "-M virt -cpu cortex-a53 -smp $vm_cpus -m $vm_memory" ;;
+	*) echo "-M $vm_board" ;;
+	esac
 }
 
-# vm_tree OUT.dtb CONFIG.txt [EXTRA.dtso...]: QEMU's tree, the simulator, EXTRA, then CONFIG
+vm_tree_virt()
+(
+	# shellcheck disable=SC2046
+	log=$(qemu-system-aarch64 $(vm_machine) -M dumpdtb="$1" -nodefaults -display none 2>&1) ||
+		die "$log"
+	fdtput -c -p "$1" /aliases
+	vm_merge "$1" "$top/test/sim/sim.dtso"
+)
+
+vm_tree_raspi3b()
+(
+	kernel=$(kernel_get "$KERNEL")
+	cp "$(find "$kernel/usr" -name bcm2837-rpi-3-b.dtb)" "$1"
+	# With this node, the UART that QEMU connects is not a console.
+	fdtput -r "$1" /soc/serial@7e201000/bluetooth
+	fdtput -t s "$1" /chosen stdout-path serial0
+)
+
+# vm_tree OUT.dtb CONFIG.txt [EXTRA.dtso...]: the board's tree, then EXTRA, then CONFIG
 vm_tree()
 (
 	out=$1 config=$2
 	shift 2
-	# shellcheck disable=SC2046
-	log=$(qemu-system-aarch64 $(vm_machine) -M dumpdtb="$out.base" -nodefaults \
-		-display none 2>&1) || die "$log"
-	for source in "$top/test/sim/sim.dtso" "$@"; do
-		vm_overlay "$source" "$out.dtbo"
-		fdtoverlay -i "$out.base" -o "$out.base" "$out.dtbo"
+	"vm_tree_$vm_board" "$out.base"
+	for source; do
+		vm_merge "$out.base" "$source"
 	done
-	fdtput -c -p "$out.base" /aliases
 	"$build/overlay/dtconfig" "$out.base" "$build/overlays" "$config" "$out"
-	rm "$out.base" "$out.dtbo"
+	rm "$out.base"
 )
 
 # vm_pack ROOT COMMAND: makes ROOT.cpio, in which init runs COMMAND
@@ -174,8 +194,14 @@ vm_pack()
 
 vm_command_line()
 {
-	echo "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 oops=panic softlockup_panic=1" \
-		"sysctl.kernel.hung_task_panic=1 nokaslr cryptomgr.notests $vm_append"
+	# The Pi's UART has no fixed number, so there the device tree names the console.
+	[ "$vm_board" != virt ] || printf 'console=ttyAMA0 '
+	printf 'loglevel=3 log_buf_len=4M '
+	# Whatever stops the guest must also end QEMU.
+	printf 'panic=-1 oops=panic softlockup_panic=1 sysctl.kernel.hung_task_panic=1 '
+	# Nothing here needs these, and they are half of a boot's instructions.
+	printf 'nokaslr cryptomgr.notests initcall_blacklist=jent_mod_init,init_kprobe_trace '
+	echo "$vm_append"
 }
 
 # vm_qemu ARGUMENT...: runs QEMU with the guest's clock at one instruction a nanosecond

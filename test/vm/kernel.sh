@@ -33,7 +33,7 @@ kernel_unpack_headers()
 	debian_relocate "$toolchain" usr/lib/linux-kbuild-*
 
 	ln -s "usr/src/$headers" build
-	sed -i "s| /usr/src/| $PWD/usr/src/|" build/Makefile
+	sed -i "s|\([ =]\)/usr/src/|\1$PWD/usr/src/|" build/Makefile
 	echo "${headers#linux-headers-}" >release
 )
 
@@ -72,7 +72,7 @@ kernel_unpack_stock()
 	# shellcheck disable=SC2046
 	debian_extract "$suite" arm64 "$image" \
 		$(echo "$parts" | grep -E '^linux-(base|binary|modules)-')
-	kernel_image "$(find boot usr/lib/modules -type f -name 'vmlinuz*' | head -n 1)" >Image
+	kernel_image "$(find . -type f -name 'vmlinuz*' | head -n 1)" >Image
 )
 
 # kernel_unpack_source VERSION [PATTERN...]: Debian's source, or those parts of it
