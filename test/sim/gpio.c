@@ -15,7 +15,7 @@
 
 /* The PCIe link of a Pi 5. No figure is known for its waking; this outlasts every bus interval. */
 #define LINK_DOZE_NS	32000
-#define LINK_WAKE_NS	2000
+#define LINK_WAKE_NS	5000
 #define LINK_SPACING_NS	25
 
 struct sim_gpio {

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIO chips and I2C adapters, through their character devices. */
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+
+#include "player.h"
+
+/* The lines of PINS_4BIT in the order of a request, and the pins of BACKPACK(). */
+enum { LINE_RS = 0x10, LINE_E = 0x20 };
+enum { PORT_RS = 0x01, PORT_RW = 0x02, PORT_E = 0x04, PORT_IDLE = 0xfb };
+
+static int open_node(const char *host, const char *pattern)
+{
+	char path[256];
+	glob_t found;
+	int fd;
+
+	snprintf(path, sizeof(path), "%s/%s", rig_device(host), pattern);
+	if (glob(path, 0, NULL, &found))
+		rig_fail("there is no %s", path);
+	snprintf(path, sizeof(path), "/dev%s", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+	fd = open(path, O_RDWR);
+	if (fd < 0)
+		rig_fail("%s: %m", path);
+	return fd;
+}
+
+static int request_lines(const char *host, uint64_t flags)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { 6, 13, 19, 26, 20, 21 },
+		.num_lines = 6,
+		.config.flags = flags,
+	};
+	int chip = open_node(host, "gpiochip*");
+
+	expect_that(ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request), ==, 0);
+	close(chip);
+	return request.fd;
+}
+
+static unsigned int access_lines(int lines, unsigned long request, uint64_t mask, uint64_t bits)
+{
+	struct gpio_v2_line_values values = { bits, mask };
+
+	expect_that(ioctl(lines, request, &values), ==, 0);
+	return values.bits;
+}
+
+#define set_lines(lines, mask, bits)	access_lines(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, mask, bits)
+#define get_lines(lines, mask)		access_lines(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, mask, 0)
+
+/* Nibbles, with 10h for data, that start a module and write "Hi". */
+static const uint8_t greeting[] = {
+	3, 3, 3, 2, 2, 8, 0, 0xc, 0, 6, 0, 1, 0x14, 0x18, 0x16, 0x19,
+};
+
+RIG_TEST(gpio_lines_reach_the_module)
+{
+	static const char *const chips[] = {
+		[SIM_GPIO] = "sim-gpio",
+		[SIM_GPIO_SLEEPING] = "sim-gpio-sleeping",
+		[SIM_GPIO_LATE] = "sim-gpio-late",
+	};
+
+	for (unsigned int host = 0; host < RIG_COUNT(chips); host++) {
+		struct lcd *lcd = sim_attach(SIM(PINS_4BIT, .host = host, .start = SIM_WARM_4BIT));
+		int lines = request_lines(chips[host], GPIO_V2_LINE_FLAG_OUTPUT);
+
+		for (size_t i = 0; i < 3 * sizeof(greeting); i++) {
+			rig_sleep_ms(1);
+			set_lines(lines, 0x3f, greeting[i / 3] | (i % 3 == 1 ? LINE_E : 0));
+		}
+		expect_rows(lcd, "Hi");
+		close(lines);
+		sim_detach(lcd);
+	}
+}
+
+RIG_TEST(open_line_follows_the_bias)
+{
+	struct lcd *lcd = sim_attach(SIM(PINS_4BIT));
+	int lines = request_lines("sim-gpio", GPIO_V2_LINE_FLAG_INPUT);
+
+	sim_fault(lcd, SIM_OPEN, SIM_D5);
+	EXPECT_EQ(get_lines(lines, 0x3f), 0x1d);
+	close(lines);
+	lines = request_lines("sim-gpio", GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_BIAS_PULL_UP);
+	EXPECT_EQ(get_lines(lines, 0x3f), 0x3f);
+	close(lines);
+}
+
+/* Raises RS and then E with no wait. The Raystar's 30 ns of set-up is less than any call takes. */
+static void hurry(const struct sim_config *config, bool read_back, unsigned int violations)
+{
+	struct lcd *lcd = sim_attach(config);
+	int lines = request_lines("sim-gpio", GPIO_V2_LINE_FLAG_OUTPUT);
+
+	rig_sleep_ms(100);
+	if (read_back) {
+		set_lines(lines, LINE_RS, LINE_RS);
+		get_lines(lines, LINE_RS);
+	}
+	set_lines(lines, LINE_RS | LINE_E, LINE_RS | LINE_E);
+	close(lines);
+	expect_violations(lcd, SIM_ADDRESS_SETUP, violations);
+}
+
+RIG_TEST(call_time_can_be_left_out)
+{
+	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B), false, 0);
+	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B, .call_ns = 100000), false, 1);
+}
+
+RIG_TEST(posted_writes_bunch_up_unless_read_back)
+{
+	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B, .posted = 1), false, 1);
+	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B, .posted = 1), true, 0);
+}
+
+RIG_TEST(pins_high_is_a_read_under_way)
+{
+	struct lcd *lcd = sim_attach(SIM(PINS_4BIT, PIN_RW, .pins_high = 1));
+
+	close(request_lines("sim-gpio", GPIO_V2_LINE_FLAG_OUTPUT));
+	EXPECT_EQ(sim_state(lcd)->violations[SIM_CLASH], 1);
+	sim_discard(lcd);
+}
+
+static int open_bus(const char *host)
+{
+	int bus;
+
+	rig_load("i2c-dev");
+	bus = open_node(host, "i2c-*");
+	expect_that(ioctl(bus, I2C_SLAVE, 0x27), ==, 0);
+	return bus;
+}
+
+#define send(bus, ...)	write(bus, (uint8_t[]){ __VA_ARGS__ }, sizeof((uint8_t[]){ __VA_ARGS__ }))
+
+static struct lcd *greet(int bus, enum sim_host host)
+{
+	struct lcd *lcd = sim_attach(SIM(BACKPACK(host), .start = SIM_WARM_8BIT));
+
+	expect_that(send(bus, PORT_IDLE), ==, 1);
+	for (size_t i = 0; i < sizeof(greeting); i++) {
+		uint8_t port = greeting[i] << 4 | greeting[i] >> 4;
+
+		rig_sleep_ms(3);
+		expect_that(send(bus, port, port | PORT_E, port), ==, 3);
+	}
+	expect_rows(lcd, "Hi");
+	rig_sleep_ms(3);
+	sim_mark(lcd);
+	return lcd;
+}
+
+/* "!" and '"', with no wait between them but the two bytes of a strobe. */
+static ssize_t send_two_characters(int bus)
+{
+	return send(bus, 0x25, 0x21, 0x15, 0x11, 0x25, 0x21, 0x25, 0x21);
+}
+
+RIG_TEST(each_byte_lands_at_its_time)
+{
+	int bus = open_bus("sim-i2c-100k");
+	struct lcd *lcd = greet(bus, SIM_I2C_100K);
+	int64_t start = rig_now_ns();
+	const struct sim_picture *seen;
+	size_t count;
+
+	ASSERT_EQ(send_two_characters(bus), 8);
+	EXPECT_GE(rig_now_ns() - start, 830000);
+	seen = sim_changes(lcd, &count);
+	ASSERT_EQ(count, 2);
+	EXPECT_EQ(seen[1].ns - seen[0].ns, 4 * 90000);
+	EXPECT_EQ(sim_count(lcd)->i2c_bits, 83);
+	EXPECT_EQ(sim_count(lcd)->i2c_longest, 8);
+}
+
+RIG_TEST(a_fast_bus_outruns_the_controller)
+{
+	int bus = open_bus("sim-i2c-400k");
+	struct lcd *lcd = greet(bus, SIM_I2C_400K);
+
+	ASSERT_EQ(send_two_characters(bus), 8);
+	expect_rows(lcd, "Hi!");
+	expect_violations(lcd, SIM_BUSY, 1);
+}
+
+RIG_TEST(pins_of_one_byte_move_together)
+{
+	int bus = open_bus("sim-i2c-1m");
+	struct lcd *lcd = greet(bus, SIM_I2C_1M);
+
+	ASSERT_EQ(send(bus, 0x80 | PORT_E, 0x80), 2);
+	expect_violations(lcd, SIM_ADDRESS_SETUP, 1);
+}
+
+RIG_TEST(reading_through_the_expander)
+{
+	int bus = open_bus("sim-i2c-100k");
+	uint8_t port;
+
+	greet(bus, SIM_I2C_100K);
+	for (unsigned int nibble = 0; nibble <= 2; nibble += 2) {
+		ASSERT_EQ(send(bus, 0xf0 | PORT_RW, 0xf0 | PORT_RW | PORT_E), 2);
+		ASSERT_EQ(read(bus, &port, 1), 1);
+		EXPECT_EQ(port, nibble << 4 | PORT_RW | PORT_E);
+	}
+}
+
+RIG_TEST(i2c_errors)
+{
+	int bus = open_bus("sim-i2c-100k");
+	struct lcd *lcd;
+
+	EXPECT_TRUE(send(bus, 0xff) < 0 && errno == EREMOTEIO);
+	lcd = greet(bus, SIM_I2C_100K);
+	sim_fault(lcd, SIM_I2C_ERRORS, 1);
+	EXPECT_TRUE(send_two_characters(bus) < 0 && errno == EIO);
+	EXPECT_EQ(send_two_characters(bus), 8);
+	expect_rows(lcd, "Hi!!\"");
+
+	sim_fault(lcd, SIM_UNPLUG);
+	EXPECT_TRUE(send(bus, 0x00) < 0 && errno == EREMOTEIO);
+	/* The pins are all high again, which the host cannot know. */
+	sim_fault(lcd, SIM_PLUG_IN);
+	EXPECT_EQ(send(bus, 0x00), 1);
+}
+
+RIG_TEST(limited_adapters)
+{
+	struct i2c_smbus_ioctl_data byte = { I2C_SMBUS_WRITE, PORT_IDLE, I2C_SMBUS_BYTE };
+	int bus = open_bus("sim-i2c-quirky");
+	struct lcd *lcd;
+
+	greet(bus, SIM_I2C_QUIRKY);
+	EXPECT_TRUE(send_two_characters(bus) < 0 && errno == EOPNOTSUPP);
+
+	bus = open_bus("sim-i2c-smbus");
+	lcd = sim_attach(SIM(BACKPACK(SIM_I2C_SMBUS)));
+	EXPECT_TRUE(send(bus, PORT_IDLE) < 0 && errno == EOPNOTSUPP);
+	EXPECT_EQ(ioctl(bus, I2C_SMBUS, &byte), 0);
+	EXPECT_EQ(sim_count(lcd)->i2c_bits, 20);
+}
+
+TEST_HARNESS_MAIN
