@@ -13,11 +13,13 @@ rm -rf "$work"
 mkdir -p "$work"
 dtc -q -@ -o "$work/base.dtb" "$top/test/overlay/base.dts"
 
-overlay_names() {
+overlay_names()
+{
 	basename -s -overlay.dts "$top"/dts/*-overlay.dts
 }
 
 # apply OUT: merges the config.txt lines on standard input into the base tree.
-apply() {
+apply()
+{
 	"${DTCONFIG:-$build/overlay/dtconfig}" "$work/base.dtb" "$overlays" /dev/stdin "$1"
 }
