@@ -1,0 +1,27 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Builds the Debian packages for this machine's architecture, in build/deb.
+set -eu
+umask 022
+
+cd "$(dirname "$0")/.."
+out=$PWD/build/deb
+source=$out/lcdterm-$(tools/version.sh)
+
+if ! dpkg-checkbuilddeps 2>/dev/null; then
+	echo "Building the packages needs more packages. In $PWD, run:" >&2
+	echo "  sudo apt install build-essential && sudo apt build-dep ./" >&2
+	exit 1
+fi
+
+# dpkg-buildpackage writes all over the tree and beside it, so it gets a copy.
+rm -rf "$out"
+mkdir -p "$source"
+tar -c --exclude-from=.gitignore COPYING Documentation Kbuild Makefile README.md debian drivers \
+	dts include test tools | tar -x --no-same-owner --no-same-permissions -C "$source"
+unset MAKEFLAGS MAKELEVEL MFLAGS
+(cd "$source" && dpkg-buildpackage --no-sign)
+rm -rf "$source"
+
+echo
+echo "To install them, run: sudo apt install ./build/deb/*.deb"
