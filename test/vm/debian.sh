@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2164
 #
 # Debian's packages, of any release and architecture, unpacked without root. Part of lib.sh.
 
@@ -150,8 +150,8 @@ debian_unpack_toolchain()
 	debian_triplet "$host" >/dev/null
 	triplet=$(debian_triplet "$2")
 	case $1 in
-	bookworm) gcc=gcc-12 ;;
-	trixie) gcc=gcc-14 ;;
+	bookworm) gcc='gcc-12' ;;
+	trixie) gcc='gcc-14' ;;
 	esac
 	package=$gcc
 	[ "$2" = "$host" ] || package=$gcc-$(echo "$triplet" | tr _ -)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2164
 #
 # The guest: its programs, root, device tree and boot. Part of lib.sh.
 #
@@ -26,6 +26,7 @@ vm_sysroot()
 }
 
 # vm_cc [PACKAGE...]: prints the command that compiles a program for the guest
+# shellcheck disable=SC2120
 vm_cc()
 (
 	toolchain=$(debian_toolchain trixie arm64)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2164
 #
 # Kernels, and modules built for them. Part of lib.sh.
 #
@@ -60,11 +60,8 @@ kernel_image()
 kernel_unpack_stock()
 (
 	suite=$(kernel_suite "$1")
-	# The image has to match the headers, which may be older than the package list.
-	[ ! "$cache/apt/$suite-arm64/.complete" -nt "$cache/headers/$1-arm64/.complete" ] ||
-		rm -f "$cache/headers/$1-arm64/.complete"
-	headers=$(kernel_headers "$1" arm64)
-	ln -s "$headers/build" "$headers/toolchain" "$headers/release" .
+	# Those of kernel_headers may be of a release whose image has left the mirror.
+	kernel_unpack_headers "$1" arm64
 
 	image=linux-image-$(cat release)
 	say "Downloading $image"

@@ -64,7 +64,7 @@ need_packages()
 	$sudo apt-get -qq update >&2 || say "Going on with the package lists as they are."
 	# shellcheck disable=SC2086
 	$sudo env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=600 -q -y \
-		--no-install-recommends install $missing >&2
+		-o Dpkg::Use-Pty=0 --no-install-recommends install $missing >&2
 )
 
 # cached NAME COMMAND...: prints a folder of the cache, which COMMAND fills the first time
