@@ -66,7 +66,8 @@ static int attach(struct sim_module *m, struct sim_config *config)
 	if (m->controller)
 		return -EBUSY;
 	if (config->model >= SIM_NR_MODELS || config->host >= SIM_NR_HOSTS ||
-	    config->start > SIM_WARM_PENDING || wires_check(config) || controller->configure(config))
+	    config->start > SIM_WARM_PENDING || wires_check(config) ||
+	    controller->configure(config))
 		return -EINVAL;
 	config->address = config->address ?: BACKPACK_ADDRESS;
 

@@ -6,7 +6,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "model.h"
+#include "hd44780.h"
 
 /* Execution times at the nominal oscillator, which include the half clock after the flag falls. */
 #define NOMINAL_HZ	270000
@@ -17,11 +17,6 @@
 #define POWER_ON_NS	(50 * NSEC_PER_MSEC)
 
 #define SLOWEST_HZ	190000
-#define DDRAM_SIZE	80
-#define SECOND_LINE	0x40
-#define CELL_WIDTH	5
-#define CELL_MASK	0x1f
-#define CGRAM_CODES	16
 
 /* The first function sets after power-up take this long, and the busy flag does not tell. */
 static const u32 waking_ns[] = { 4100000, 100000 };
@@ -30,83 +25,6 @@ static const u32 waking_ns[] = { 4100000, 100000 };
 enum instruction {
 	NOTHING, CLEAR, HOME, ENTRY_MODE, DISPLAY_CONTROL, SHIFT, FUNCTION_SET, SET_CGRAM, SET_DDRAM
 };
-
-static unsigned int nr_chips(const struct sim_config *config)
-{
-	return config->pins[SIM_E2] ? 2 : 1;
-}
-
-static unsigned int rows_per_chip(const struct sim_config *config)
-{
-	return config->rows / nr_chips(config);
-}
-
-static bool is_tall(const struct sim_hd44780 *reg)
-{
-	return reg->tall && !reg->two_lines;
-}
-
-static unsigned int line_length(const struct sim_hd44780 *reg)
-{
-	return reg->two_lines ? DDRAM_SIZE / 2 : DDRAM_SIZE;
-}
-
-static unsigned int cell_height(const struct sim_hd44780 *reg)
-{
-	return is_tall(reg) ? SIM_MAX_GLYPH_ROWS : FONT_ROWS;
-}
-
-static unsigned int glyph_address(const struct sim_hd44780 *reg, u8 code)
-{
-	return (code & (is_tall(reg) ? 6 : 7)) * FONT_ROWS;
-}
-
-static void show(struct sim_module *m, const struct sim_hd44780 *reg, unsigned int cell, u8 code)
-{
-	struct sim_picture picture = { .code = code, .from_cgram = code < CGRAM_CODES };
-
-	if (picture.from_cgram)
-		for (unsigned int y = 0; y < cell_height(reg); y++)
-			picture.dots[y] = reg->cgram[glyph_address(reg, code) + y] & CELL_MASK;
-	else
-		memcpy(picture.dots, hd44780_rom[code], FONT_ROWS);
-	glass_show(m, cell, &picture);
-}
-
-/* Which address a cell shows, or -1. Longer glass is folded: rows 3 and 4 continue 1 and 2. */
-static int address_of(const struct sim_config *config, const struct sim_hd44780 *reg,
-		      unsigned int row, unsigned int column)
-{
-	unsigned int line = row % 2, place = column + row / 2 * config->columns;
-
-	if (config->rows == 1 && config->columns == 16 && !config->linear) {
-		line = column / 8;
-		place = column % 8;
-	}
-	if (!reg->display || (line && !reg->two_lines) || place >= line_length(reg))
-		return -1;
-	return line * SECOND_LINE + (place + reg->shift) % line_length(reg);
-}
-
-static void repaint(struct sim_module *m, struct hd44780 *chip)
-{
-	unsigned int columns = m->config.columns, cells = rows_per_chip(&m->config) * columns;
-	unsigned int first = (chip - m->hd44780) * cells;
-
-	memset(chip->cell_at, -1, sizeof(chip->cell_at));
-	for (unsigned int i = 0; i < cells; i++) {
-		int address = address_of(&m->config, &chip->reg, i / columns, i % columns);
-
-		if (address >= 0)
-			chip->cell_at[address] = first + i;
-		show(m, &chip->reg, first + i, address < 0 ? ' ' : chip->reg.ddram[address]);
-	}
-}
-
-static int cursor_cell(const struct hd44780 *chip)
-{
-	return chip->reg.underline || chip->reg.blink ? chip->cell_at[chip->reg.address] : -1;
-}
 
 static void step_address(struct sim_hd44780 *reg, bool up)
 {
@@ -126,7 +44,7 @@ static void step_address(struct sim_hd44780 *reg, bool up)
 static void shift_display(struct sim_module *m, struct hd44780 *chip, bool left)
 {
 	chip->reg.shift = (chip->reg.shift + (left ? 1 : DDRAM_SIZE - 1)) % DDRAM_SIZE;
-	repaint(m, chip);
+	hd44780_repaint(m, chip);
 }
 
 static void prefetch_data(struct hd44780 *chip)
@@ -167,7 +85,7 @@ static void set_function(struct sim_module *m, struct hd44780 *chip, u8 byte)
 		return;
 	reg->two_lines = two_lines;
 	reg->tall = tall;
-	repaint(m, chip);
+	hd44780_repaint(m, chip);
 }
 
 static void control_display(struct sim_module *m, struct hd44780 *chip, u8 byte)
@@ -183,7 +101,7 @@ static void control_display(struct sim_module *m, struct hd44780 *chip, u8 byte)
 	if (reg->display == display)
 		return;
 	reg->display = display;
-	repaint(m, chip);
+	hd44780_repaint(m, chip);
 }
 
 static void hd44780_execute(struct sim_module *m, unsigned int unit, u8 byte)
@@ -207,7 +125,7 @@ static void hd44780_execute(struct sim_module *m, unsigned int unit, u8 byte)
 		reg->address = 0;
 		reg->in_cgram = false;
 		reg->shift = 0;
-		repaint(m, chip);
+		hd44780_repaint(m, chip);
 		break;
 	case ENTRY_MODE:
 		reg->increment = !!(byte & BIT(1));
@@ -237,25 +155,6 @@ static void hd44780_execute(struct sim_module *m, unsigned int unit, u8 byte)
 	}
 }
 
-static void write_cgram(struct sim_module *m, struct hd44780 *chip, u8 byte)
-{
-	struct sim_hd44780 *reg = &chip->reg;
-	bool changed = (reg->cgram[reg->address] ^ byte) & CELL_MASK, live = false;
-
-	m->count.cgram_writes++;
-	reg->cgram[reg->address] = byte;
-	for (unsigned int address = 0; changed && address < sizeof(reg->ddram); address++) {
-		u8 code = reg->ddram[address];
-
-		if (code >= CGRAM_CODES || chip->cell_at[address] < 0 ||
-		    reg->address - glyph_address(reg, code) >= cell_height(reg))
-			continue;
-		show(m, reg, chip->cell_at[address], code);
-		live = true;
-	}
-	m->count.live_glyph_edits += live;
-}
-
 static void write_data(struct sim_module *m, struct hd44780 *chip, u8 byte)
 {
 	struct sim_hd44780 *reg = &chip->reg;
@@ -264,13 +163,14 @@ static void write_data(struct sim_module *m, struct hd44780 *chip, u8 byte)
 	go_busy(m, chip, DATA_NS);
 	chip->data_register = byte;
 	if (reg->in_cgram) {
-		write_cgram(m, chip, byte);
+		m->count.cgram_writes++;
+		hd44780_write_cgram(m, chip, byte);
 	} else {
 		reg->ddram[reg->address] = byte;
 		if (reg->auto_shift)
 			shift_display(m, chip, reg->increment);
 		else if (chip->cell_at[reg->address] >= 0)
-			show(m, reg, chip->cell_at[reg->address], byte);
+			hd44780_show(m, reg, chip->cell_at[reg->address], byte);
 	}
 	step_address(reg, reg->increment);
 }
@@ -344,7 +244,7 @@ static void hd44780_scramble(struct sim_module *m, u32 seed)
 
 		fault_noise(chip->reg.ddram, sizeof(chip->reg.ddram), seed + i);
 		fault_noise(chip->reg.cgram, sizeof(chip->reg.cgram), ~seed - i);
-		repaint(m, chip);
+		hd44780_repaint(m, chip);
 	}
 }
 
@@ -392,43 +292,8 @@ static void hd44780_power_on(struct sim_module *m, enum sim_start start)
 			cold_start(m, &m->hd44780[i], seed);
 		else
 			warm_up(&m->hd44780[i], start, m->config.nibble, seed);
-		repaint(m, &m->hd44780[i]);
+		hd44780_repaint(m, &m->hd44780[i]);
 	}
-}
-
-static void hd44780_describe(const struct sim_module *m, struct sim_state *state)
-{
-	state->cell_width = CELL_WIDTH;
-	state->cell_height = cell_height(&m->hd44780[0].reg);
-	state->width = m->config.columns * state->cell_width;
-	state->height = m->config.rows * state->cell_height;
-	for (unsigned int i = 0; i < nr_chips(&m->config); i++) {
-		const struct hd44780 *chip = &m->hd44780[i];
-		int cell = cursor_cell(chip);
-
-		state->hd44780[i] = chip->reg;
-		if (cell < 0)
-			continue;
-		state->cursor.visible++;
-		state->cursor.row = cell / m->config.columns;
-		state->cursor.column = cell % m->config.columns;
-		state->cursor.underline = chip->reg.underline;
-		state->cursor.block = chip->reg.blink;
-		state->cursor.blink = chip->reg.blink;
-	}
-}
-
-static u8 hd44780_cell_dots(const struct sim_module *m, unsigned int column, unsigned int y,
-			    bool blink)
-{
-	unsigned int height = cell_height(&m->hd44780[0].reg), row = y / height;
-	const struct hd44780 *chip = &m->hd44780[row / rows_per_chip(&m->config)];
-	int cell = row * m->config.columns + column;
-
-	if (cell == cursor_cell(chip) &&
-	    ((chip->reg.blink && blink) || (chip->reg.underline && y % height == height - 1)))
-		return CELL_MASK;
-	return m->glass.cells[cell].dots[y % height];
 }
 
 static int hd44780_configure(struct sim_config *config)

@@ -52,8 +52,8 @@ static unsigned int access_lines(int lines, unsigned long request, uint64_t mask
 	return values.bits;
 }
 
-#define set_lines(lines, mask, bits)	access_lines(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, mask, bits)
-#define get_lines(lines, mask)		access_lines(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, mask, 0)
+#define set_lines(fd, mask, bits)	access_lines(fd, GPIO_V2_LINE_SET_VALUES_IOCTL, mask, bits)
+#define get_lines(fd, mask)		access_lines(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, mask, 0)
 
 /* Nibbles, with 10h for data, that start a module and write "Hi". */
 static const uint8_t greeting[] = {

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How an HD44780 turns its RAM into dots. */
+#include <linux/string.h>
+
+#include "hd44780.h"
+
+static bool is_tall(const struct sim_hd44780 *reg)
+{
+	return reg->tall && !reg->two_lines;
+}
+
+static unsigned int line_length(const struct sim_hd44780 *reg)
+{
+	return reg->two_lines ? DDRAM_SIZE / 2 : DDRAM_SIZE;
+}
+
+static unsigned int cell_height(const struct sim_hd44780 *reg)
+{
+	return is_tall(reg) ? SIM_MAX_GLYPH_ROWS : FONT_ROWS;
+}
+
+static unsigned int glyph_address(const struct sim_hd44780 *reg, u8 code)
+{
+	return (code & (is_tall(reg) ? 6 : 7)) * FONT_ROWS;
+}
+
+void hd44780_show(struct sim_module *m, const struct sim_hd44780 *reg, unsigned int cell, u8 code)
+{
+	struct sim_picture picture = { .code = code, .from_cgram = code < CGRAM_CODES };
+
+	if (picture.from_cgram)
+		for (unsigned int y = 0; y < cell_height(reg); y++)
+			picture.dots[y] = reg->cgram[glyph_address(reg, code) + y] & CELL_MASK;
+	else
+		memcpy(picture.dots, hd44780_rom[code], FONT_ROWS);
+	glass_show(m, cell, &picture);
+}
+
+/* Which address a cell shows, or -1. Longer glass is folded: rows 3 and 4 continue 1 and 2. */
+static int address_of(const struct sim_config *config, const struct sim_hd44780 *reg,
+		      unsigned int row, unsigned int column)
+{
+	unsigned int line = row % 2, place = column + row / 2 * config->columns;
+
+	if (config->rows == 1 && config->columns == 16 && !config->linear) {
+		line = column / 8;
+		place = column % 8;
+	}
+	if (!reg->display || (line && !reg->two_lines) || place >= line_length(reg))
+		return -1;
+	return line * SECOND_LINE + (place + reg->shift) % line_length(reg);
+}
+
+void hd44780_repaint(struct sim_module *m, struct hd44780 *chip)
+{
+	unsigned int columns = m->config.columns, cells = rows_per_chip(&m->config) * columns;
+	unsigned int first = (chip - m->hd44780) * cells;
+
+	memset(chip->cell_at, -1, sizeof(chip->cell_at));
+	for (unsigned int i = 0; i < cells; i++) {
+		int address = address_of(&m->config, &chip->reg, i / columns, i % columns);
+		u8 code = address < 0 ? ' ' : chip->reg.ddram[address];
+
+		if (address >= 0)
+			chip->cell_at[address] = first + i;
+		hd44780_show(m, &chip->reg, first + i, code);
+	}
+}
+
+void hd44780_write_cgram(struct sim_module *m, struct hd44780 *chip, u8 byte)
+{
+	struct sim_hd44780 *reg = &chip->reg;
+	bool changed = (reg->cgram[reg->address] ^ byte) & CELL_MASK, live = false;
+
+	reg->cgram[reg->address] = byte;
+	for (unsigned int address = 0; changed && address < sizeof(reg->ddram); address++) {
+		u8 code = reg->ddram[address];
+
+		if (code >= CGRAM_CODES || chip->cell_at[address] < 0 ||
+		    reg->address - glyph_address(reg, code) >= cell_height(reg))
+			continue;
+		hd44780_show(m, reg, chip->cell_at[address], code);
+		live = true;
+	}
+	m->count.live_glyph_edits += live;
+}
+
+void hd44780_describe(const struct sim_module *m, struct sim_state *state)
+{
+	state->cell_width = CELL_WIDTH;
+	state->cell_height = cell_height(&m->hd44780[0].reg);
+	state->width = m->config.columns * state->cell_width;
+	state->height = m->config.rows * state->cell_height;
+	for (unsigned int i = 0; i < nr_chips(&m->config); i++) {
+		const struct hd44780 *chip = &m->hd44780[i];
+		int cell = cursor_cell(chip);
+
+		state->hd44780[i] = chip->reg;
+		if (cell < 0)
+			continue;
+		state->cursor.visible++;
+		state->cursor.row = cell / m->config.columns;
+		state->cursor.column = cell % m->config.columns;
+		state->cursor.underline = chip->reg.underline;
+		state->cursor.block = chip->reg.blink;
+		state->cursor.blink = chip->reg.blink;
+	}
+}
+
+u8 hd44780_cell_dots(const struct sim_module *m, unsigned int column, unsigned int y, bool blink)
+{
+	unsigned int height = cell_height(&m->hd44780[0].reg), row = y / height;
+	const struct hd44780 *chip = &m->hd44780[row / rows_per_chip(&m->config)];
+	int cell = row * m->config.columns + column;
+
+	if (cell == cursor_cell(chip) &&
+	    ((chip->reg.blink && blink) || (chip->reg.underline && y % height == height - 1)))
+		return CELL_MASK;
+	return m->glass.cells[cell].dots[y % height];
+}
