@@ -11,11 +11,7 @@ debian_mirror()
 		'Origin: Debian' 'Label: Debian' | head -n 1)}
 	if [ -z "$mirror" ]; then
 		need_packages debootstrap
-		mirror=$(sed -n 's/^DEF_MIRROR="\(.*debian.*\)"$/\1/p' \
-			"$(command -v debootstrap)" /usr/share/debootstrap/functions | head -n 1)
-		: "${mirror:=$(cat /usr/share/debootstrap/scripts/sid \
-			/usr/share/debootstrap/scripts/debian-common |
-			sed -n 's/^[[:space:]]*default_mirror  *\(http[^ ]*\)$/\1/p' | head -n 1)}"
+		mirror=$(sed -n 's/^DEF_MIRROR="\(.*\)"$/\1/p' "$(command -v debootstrap)")
 	fi
 	[ -n "$mirror" ] || die "no Debian mirror found: set DEBIAN_MIRROR to the address of one"
 	echo "${mirror%/}"

@@ -134,7 +134,9 @@ kernel_make()
 	PATH=$kernel/toolchain/usr/bin:$PATH
 	# Debian's headers set these two for themselves.
 	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
-	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+	# No BTF, and so no need for pahole.
+	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO_BTF_MODULES= \
+		CONFIG_PAHOLE_VERSION= PAHOLE_VERSION= "$@"
 )
 
 # link_sources OUT PATH...: mirrors parts of the project in OUT with symbolic links.
