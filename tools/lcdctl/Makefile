@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds $(O)/lcdctl. Needs libpng, and libgpiod 1.6 or 2.x.
+
+O ?= ../../build/lcdctl
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+LDLIBS ?= -lgpiod -lpng
+
+FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(shell ../version.sh)"' \
+	 -Wall -Wextra -Wshadow -Wmissing-prototypes $(CPPFLAGS) $(CFLAGS)
+
+# Ask the header itself, which is right for a cross build too.
+GPIOD := $(shell $(CC) $(FLAGS) -E -include gpiod.h -x c /dev/null 2>/dev/null | \
+		 grep -q gpiod_line_settings && echo v2 || echo v1)
+SOURCES := $(sort $(filter-out gpio-v%,$(wildcard *.c))) gpio-$(GPIOD).c
+OBJECTS := $(SOURCES:%.c=$(O)/%.o)
+
+all: $(O)/lcdctl
+
+$(O)/lcdctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(O)/%.o: %.c $(wildcard *.h ../../drivers/core/unicode-*.inc) ../../debian/changelog
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) -c -o $@ $<
+
+install: $(O)/lcdctl
+	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/lcdctl"
+	install -D -m 644 lcdctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1"
+	install -D -m 644 lcdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl"
+
+clean:
+	rm -f $(O)/lcdctl $(O)/*.o
+
+.PHONY: all install clean

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bars of block elements, which the driver's font has: they take no user glyph. */
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <uchar.h>
+
+#include "canvas.h"
+#include "commands.h"
+
+#define STEPS	8
+
+static const char32_t across[STEPS + 2] = U" ▏▎▍▌▋▊▉█";
+static const char32_t upward[STEPS + 2] = U" ▁▂▃▄▅▆▇█";
+
+/* How full the bar is, from 0 to 1. */
+static double fraction(const struct args *args, const char *word)
+{
+	double min = option_real(args, OPT_MIN, 0), max = option_real(args, OPT_MAX, 100), part;
+	size_t len = strlen(word);
+	bool percent = len > 1 && word[len - 1] == '%';
+	char *number = format("%.*s", (int)len - percent, word);
+	double value = parse_real("a bar's value", number);
+
+	free(number);
+	if (min == max)
+		die_usage("--min and --max must differ");
+	part = percent ? value / 100 : (value - min) / (max - min);
+	return part > 0 ? MIN(part, 1) : 0;
+}
+
+/* The eighths that fall in one of @cells cells. */
+static int steps_in(double part, int cells, int cell)
+{
+	int steps = (int)(part * cells * STEPS + 0.5) - cell * STEPS;
+
+	return MAX(MIN(steps, STEPS), 0);
+}
+
+static void draw_across(struct canvas *canvas, const struct args *args, int left)
+{
+	int width = canvas->width - left;
+	int thickness = args->option[OPT_HEIGHT] ? canvas->height / args->count : 1;
+
+	if (args->count > canvas->height)
+		die("%d bars do not fit in %d rows\nTry --vertical.", args->count, canvas->height);
+	for (int row = 0; row < args->count * thickness; row++) {
+		double part = fraction(args, args->operands[row / thickness]);
+
+		for (int i = 0; i < width; i++)
+			canvas_put(canvas, row, left + i, across[steps_in(part, width, i)]);
+	}
+}
+
+static void draw_upward(struct canvas *canvas, const struct args *args, int left)
+{
+	int height = args->option[OPT_HEIGHT] ? canvas->height : 1;
+	int skipped = MAX(args->count - (canvas->width - left), 0);
+
+	for (int n = skipped; n < args->count; n++) {
+		double part = fraction(args, args->operands[n]);
+
+		for (int i = 0; i < height; i++)
+			canvas_put(canvas, height - 1 - i, left + n - skipped,
+				   upward[steps_in(part, height, i)]);
+	}
+}
+
+static void bar(const struct args *args)
+{
+	struct text label = text_from_string(args->option[OPT_LABEL] ?: "");
+	struct canvas canvas;
+
+	canvas_open(&canvas, args);
+	if (label.len >= (size_t)canvas.width)
+		die("the label leaves no room for a bar\nKeep it under %d cells.", canvas.width);
+	for (size_t i = 0; i < label.len; i++)
+		if (label.cells[i].ch != '\n')
+			canvas_put_cells(&canvas, 0, i, &label.cells[i], 1);
+	free(label.cells);
+
+	if (args->option[OPT_VERTICAL])
+		draw_upward(&canvas, args, label.len);
+	else
+		draw_across(&canvas, args, label.len);
+	canvas_show(&canvas);
+}
+
+const struct command bar_command = {
+	.name = "bar",
+	.operands = "VALUE...",
+	.summary = "Draw a bar for each value",
+	.details =
+		"Each bar takes a row, or a column with --vertical, which shows the last values\n"
+		"that fit. A VALUE is a number between --min and --max, or a percentage.\n"
+		"\n"
+		"  lcdctl bar -r 2 -l 'CPU ' 42%\n"
+		"  lcdctl bar --vertical --max 8 1 3 8 5 2\n",
+	.options = OPTS_BOX | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL),
+	.min_operands = 1,
+	.max_operands = ANY_NUMBER,
+	.run = bar,
+};

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Seven-segment digits of any height. Each column of cells is worked out dot row
+ * by dot row, and then cut into block elements.
+ */
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "canvas.h"
+#include "commands.h"
+#include "slots.h"
+#include "unicode.h"
+
+#define CELL_ROWS	8
+#define HALF_CELL	(CELL_ROWS / 2)
+#define DIGIT_STROKES	3
+
+/* The segments have their usual names: a is the top, b to f follow clockwise, g is the middle. */
+static const struct {
+	uint32_t ch;
+	const char *segments;
+} digits[] = {
+	{ '0', "abcdef" }, { '1', "bc" }, { '2', "abdeg" }, { '3', "abcdg" }, { '4', "bcfg" },
+	{ '5', "acdfg" }, { '6', "acdefg" }, { '7', "abc" }, { '8', "abcdefg" }, { '9', "abcdfg" },
+	{ '-', "g" }, { '_', "" }, { 'C', "adef" }, { 'F', "aefg" },
+};
+
+/**
+ * struct shape - the proportions of a digit
+ * @rows: its height in cells
+ * @stroke: the width of an upright segment, in cells
+ * @thickness: that of a level segment, in dots
+ * @middle: the dot row at which the middle segment starts
+ * @bottom: the one at which the bottom segment starts
+ */
+struct shape {
+	int rows, stroke, thickness, middle, bottom;
+};
+
+static struct shape shape_for(int rows, int stroke)
+{
+	struct shape shape = { .rows = rows, .stroke = stroke, .thickness = HALF_CELL * stroke };
+
+	/* Two rows have only four half cells, and a digit needs five. */
+	if (rows == 2)
+		return (struct shape){ rows, stroke, .thickness = 2, .middle = 6, .bottom = 14 };
+	shape.middle = (rows * CELL_ROWS - shape.thickness) / CELL_ROWS * HALF_CELL;
+	shape.bottom = 2 * shape.middle;
+	return shape;
+}
+
+static const char *segments_of(uint32_t ch)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(digits); i++)
+		if (digits[i].ch == ch)
+			return digits[i].segments;
+	if (ch != ':' && ch != '.' && ch != ',' && ch != ' ' && ch != U'°')
+		die_usage("big has only digits, space and : . , - _ ° C F\n"
+			  "Use 'lcdctl print' for other text.");
+	return NULL;
+}
+
+/* @part is the left, middle or right third of the digit. */
+static bool is_dark(const struct shape *shape, const char *segments, int part, int y)
+{
+	const int starts[] = { 0, shape->middle, shape->bottom };
+	const char *upright = part == 0 ? "fe" : part == 2 ? "bc" : NULL;
+
+	for (int i = 0; i < 3; i++) {
+		if (y < starts[i])
+			break;
+		if (strchr(segments, "agd"[i]) && y < starts[i] + shape->thickness)
+			return true;
+		if (i < 2 && upright && strchr(segments, upright[i]) &&
+		    y < starts[i + 1] + shape->thickness)
+			return true;
+	}
+	return false;
+}
+
+/* @dots has a bit for each row of the cell, with the top one lowest. */
+static uint32_t character_for(const struct canvas *canvas, uint8_t dots)
+{
+	static const struct {
+		uint8_t dots;
+		uint32_t ch;
+		bool upload;
+	} blocks[] = {
+		{ 0x00, ' ', false }, { 0x0f, U'▀', false }, { 0xf0, U'▄', false },
+		{ 0x03, U'▔', true }, { 0xc0, U'▁', true }, { 0xc3, U'═', true },
+	};
+	struct glyph glyph = { .height = CELL_ROWS };
+
+	for (size_t i = 0; i < ARRAY_SIZE(blocks); i++) {
+		if (blocks[i].dots != dots)
+			continue;
+		if (!blocks[i].upload || canvas->preview)
+			return blocks[i].ch;
+		for (int y = 0; y < CELL_ROWS; y++)
+			glyph.rows[y] = dots & BIT(y) ? BIT(canvas->lcd.cell_width) - 1 : 0;
+		return USER_GLYPH_BASE + slot_for(&canvas->lcd, &glyph);
+	}
+	return U'█';
+}
+
+static void draw_digit(struct canvas *canvas, const struct shape *shape, const char *segments,
+		       int left)
+{
+	for (int x = 0; x < DIGIT_STROKES * shape->stroke; x++) {
+		for (int row = 0; row < shape->rows; row++) {
+			uint8_t dots = 0;
+
+			for (int y = 0; y < CELL_ROWS; y++)
+				if (is_dark(shape, segments, x / shape->stroke, row * CELL_ROWS + y))
+					dots |= BIT(y);
+			canvas_put(canvas, row, left + x, character_for(canvas, dots));
+		}
+	}
+}
+
+static void draw_mark(struct canvas *canvas, const struct shape *shape, uint32_t ch, int column)
+{
+	int inset = (shape->rows - 1) / 3, last = shape->rows - 1;
+
+	if (ch == ':') {
+		canvas_put(canvas, inset, column, U'·');
+		canvas_put(canvas, last - inset, column, U'·');
+	} else {
+		canvas_put(canvas, ch == U'°' ? 0 : last, column, ch);
+	}
+}
+
+/* Returns the width. With no @canvas it only measures. */
+static int lay_out(struct canvas *canvas, const struct shape *shape, const struct text *text,
+		   int left)
+{
+	bool after_digit = false;
+	int x = left;
+
+	for (size_t i = 0; i < text->len; i++) {
+		const char *segments = segments_of(text->cells[i].ch);
+
+		if (segments && after_digit)
+			x += shape->stroke;
+		if (canvas && segments)
+			draw_digit(canvas, shape, segments, x);
+		else if (canvas)
+			draw_mark(canvas, shape, text->cells[i].ch, x + shape->stroke - 1);
+		x += segments ? DIGIT_STROKES * shape->stroke : 2 * shape->stroke - 1;
+		after_digit = segments;
+	}
+	return x - left;
+}
+
+static void big(const struct args *args)
+{
+	struct canvas canvas;
+	struct shape shape;
+	struct text text;
+	int stroke, width;
+
+	canvas_open(&canvas, args);
+	text = text_from_args(args, 0);
+	if (canvas.height < 2)
+		die("big digits need two rows\nUse 'lcdctl print' on a single row.");
+
+	stroke = MAX(canvas.height / 4, 1);
+	do {
+		shape = shape_for(canvas.height, stroke);
+		width = lay_out(NULL, &shape, &text, 0);
+	} while (width > canvas.width && --stroke);
+	if (width > canvas.width)
+		die("these digits need %d columns, and there are %d\nShow fewer digits.",
+		    width, canvas.width);
+
+	lay_out(&canvas, &shape, &text, canvas_align(&canvas, args, width));
+	free(text.cells);
+	canvas.used = canvas.height;
+	canvas_show(&canvas);
+}
+
+const struct command big_command = {
+	.name = "big",
+	.operands = "[DIGITS...]",
+	.summary = "Show large digits",
+	.details =
+		"They reach down to the last row unless --height is given. A space is as wide as\n"
+		"a colon, and _ is a blank digit. Digits of two rows take three free glyph slots.\n"
+		"\n"
+		"  date +%H:%M | lcdctl big -a center\n",
+	.options = OPTS_BOX | OPT(ALIGN),
+	.max_operands = ANY_NUMBER,
+	.run = big,
+};

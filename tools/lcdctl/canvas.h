@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A box on the screen, which is drawn in memory and then sent in one write. */
+#ifndef CANVAS_H
+#define CANVAS_H
+
+#include "display.h"
+#include "text.h"
+
+/**
+ * struct canvas - a box of cells
+ * @lcd: the display; only its size and slots are set for a preview
+ * @preview: print the result instead
+ * @clear: clear the screen along with the next canvas_send()
+ * @top: the first row of the box, from 0
+ * @left: its first column
+ * @width: its columns
+ * @height: the rows that it may use
+ * @used: the rows that are sent: those drawn on, or all of a given --height
+ * @cells: by rows, blank to begin with
+ */
+struct canvas {
+	struct display lcd;
+	bool preview;
+	bool clear;
+	int top, left;
+	int width, height;
+	int used;
+	struct cell *cells;
+};
+
+/* Finds the display, and the box that the options describe. */
+void canvas_open(struct canvas *canvas, const struct args *args);
+void canvas_close(struct canvas *canvas);
+
+/* Rows and columns count from the corner of the box. What is outside it is dropped. */
+void canvas_put(struct canvas *canvas, int row, int column, uint32_t ch);
+void canvas_put_cells(struct canvas *canvas, int row, int column, const struct cell *cells,
+		      size_t len);
+/* The column at which --align puts something that is @len wide. */
+int canvas_align(const struct canvas *canvas, const struct args *args, int len);
+
+/* Sends the box. canvas_show() then waits for the glass, and closes the canvas. */
+void canvas_send(struct canvas *canvas);
+void canvas_show(struct canvas *canvas);
+
+#endif /* CANVAS_H */

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds faulty data lines. A fault garbles every instruction too, so the stages
+ * go from those that need nothing of the module to the one that needs it all.
+ */
+
+#include <stdio.h>
+
+#include "wires.h"
+
+#define NAME(wires, pin)	pin_label(pin), (wires)->overlay.value[pin]
+
+static uint8_t data_mask(const struct wires *wires)
+{
+	return wires->line[PIN_D0] ? 0xff : 0xf0;
+}
+
+static int report(const struct wires *wires, uint8_t lines, const char *fault)
+{
+	int count = 0;
+
+	for_each_data_pin(wires, pin) {
+		if (lines & DATA_BIT(pin)) {
+			printf("%s (GPIO %d) is %s.\n", NAME(wires, pin), fault);
+			count++;
+		}
+	}
+	return count;
+}
+
+/* Drives one line at a time, and only for a moment, since it may be tied to a rail. */
+static uint8_t follow(struct wires *wires, enum pin pin, enum gpio_mode level)
+{
+	uint8_t lines;
+
+	wires_set(wires, pin, level);
+	lines = wires_get_data(wires);
+	wires_set(wires, pin, GPIO_PULL_UP);
+	return lines;
+}
+
+static int find_stuck_and_shorted(struct wires *wires)
+{
+	int faults = 0;
+
+	wires_set_data(wires, GPIO_PULL_UP);
+	for_each_data_pin(wires, pin) {
+		uint8_t low = follow(wires, pin, GPIO_LOW), high = follow(wires, pin, GPIO_HIGH);
+
+		faults += report(wires, ~high & DATA_BIT(pin), "stuck low: it touches ground");
+		faults += report(wires, low & DATA_BIT(pin), "stuck high: it touches the supply");
+		for (enum pin other = pin + 1; other <= PIN_D7; other++) {
+			if (high & ~low & DATA_BIT(other)) {
+				printf("%s (GPIO %d) is shorted to %s (GPIO %d).\n",
+				       NAME(wires, pin), NAME(wires, other));
+				faults++;
+			}
+		}
+	}
+	return faults;
+}
+
+/* A line that the module drives ignores the weak pull of the host. */
+static int find_open(struct wires *wires, const struct controller *controller, enum pin strobe,
+		     uint8_t driven)
+{
+	uint8_t up = controller->sample(wires, strobe, GPIO_PULL_UP);
+	uint8_t down = controller->sample(wires, strobe, GPIO_PULL_DOWN);
+	uint8_t open = up & ~down & driven;
+
+	/* The chip's own pull-ups win over the host's when it does not drive. */
+	if (open != driven && (down & driven) != driven)
+		return report(wires, open, "open: it does not reach the module");
+	printf("The module does not answer on %s (GPIO %d): check that line, %s and the supply.\n",
+	       NAME(wires, strobe), controller->suspects);
+	return 1;
+}
+
+int diagnose(struct wires *wires, const struct controller *controller)
+{
+	enum pin first = wires->overlay.t6963c ? PIN_RD : PIN_EN;
+	enum pin last = wires->line[PIN_EN2] ? PIN_EN2 : first;
+	uint8_t always_driven = -DATA_BIT(controller->first_sampled);
+	int faults = find_stuck_and_shorted(wires);
+
+	if (!faults)
+		controller->start(wires);
+	for (enum pin strobe = first; !faults && strobe <= last; strobe++) {
+		faults = find_open(wires, controller, strobe, always_driven) ?:
+			 find_open(wires, controller, strobe, data_mask(wires));
+		if (!faults && !controller->keeps_data(wires, strobe)) {
+			printf("The module answers but garbles data: check %s, and the order of the data lines.\n",
+			       wires->overlay.t6963c ? "WR, C/D" : "RS");
+			faults++;
+		}
+	}
+	wires_set_data(wires, GPIO_LOW);
+	return faults;
+}

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+
+#define HD44780_CELL_WIDTH	5
+#define HD44780_SLOTS		8
+#define T6963C_CELL_WIDTH	6
+#define T6963C_SLOTS		128
+
+void display_error(const char *path)
+{
+	switch (errno) {
+	case EACCES:
+	case EPERM:
+		die("%s: permission denied\n"
+		    "Run 'sudo adduser $USER video' and log in again, or use sudo.", path);
+	case EIO:
+		die("%s: the module does not answer\n"
+		    "Check its power and wiring. What you sent will show once it answers.", path);
+	case ENODEV:
+	case ENOENT:
+		die("%s: the display has gone\nSee 'lcdctl list' and 'dmesg'.", path);
+	default:
+		die("%s: %s", path, strerror(errno));
+	}
+}
+
+static int by_version(const void *a, const void *b)
+{
+	return strverscmp(*(char *const *)a, *(char *const *)b);
+}
+
+void display_candidates(glob_t *found)
+{
+	*found = (glob_t){};
+	if (!glob("/sys/class/misc/lcd*", GLOB_NOSORT, NULL, found))
+		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), by_version);
+}
+
+bool display_describe(struct display *lcd, const char *sysfs)
+{
+	char value[VALUE_SIZE];
+
+	if (!read_value(sysfs, "refresh_ms", value, sizeof(value)))
+		return false;
+	snprintf(lcd->sysfs, sizeof(lcd->sysfs), "%s", sysfs);
+	snprintf(lcd->path, sizeof(lcd->path), "/dev/%s", basename(sysfs));
+	lcd->rows = atoi(display_get(lcd, "rows", value));
+	lcd->columns = atoi(display_get(lcd, "columns", value));
+	lcd->graphic = read_value(sysfs, "blend", value, sizeof(value));
+	lcd->slots = lcd->graphic ? T6963C_SLOTS : HD44780_SLOTS;
+	lcd->cell_width = lcd->graphic ? T6963C_CELL_WIDTH : HD44780_CELL_WIDTH;
+	/* A device-tree cell is big-endian. */
+	if (lcd->graphic &&
+	    read_value(sysfs, "device/of_node/lcdterm,font-width", value, sizeof(value)))
+		lcd->cell_width = value[3];
+	return true;
+}
+
+static bool find_by_name(struct display *lcd, const char *name, bool *any)
+{
+	char label[VALUE_SIZE];
+	bool match = false;
+	glob_t found;
+
+	display_candidates(&found);
+	for (size_t i = 0; i < found.gl_pathc && !match; i++) {
+		if (!display_describe(lcd, found.gl_pathv[i]))
+			continue;
+		*any = true;
+		match = !strcmp(name, basename(lcd->path)) ||
+			(display_label(lcd, label) && !strcmp(name, label));
+	}
+	globfree(&found);
+	return match;
+}
+
+/* The node is not opened before it is known to be a display's. */
+static void find_by_node(struct display *lcd, const char *path, const struct stat *node)
+{
+	char link[64], sysfs[PATH_MAX] = "";
+
+	if (S_ISREG(node->st_mode) && !strncmp(path, "/dev/", strlen("/dev/")))
+		die("%s is an ordinary file, made by a write while no display was there\n"
+		    "Remove it, then see 'lcdctl list'.", path);
+
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u",
+		 major(node->st_rdev), minor(node->st_rdev));
+	if (S_ISCHR(node->st_mode) && realpath(link, sysfs) && display_describe(lcd, sysfs)) {
+		snprintf(lcd->path, sizeof(lcd->path), "%s", path);
+		return;
+	}
+	if (!strcmp(basename(sysfs), "lcd"))
+		die("%s belongs to the kernel's own driver, not to lcdterm\n"
+		    "Install lcdterm, which blacklists hd44780, and reboot.", path);
+	die("%s is not a display of lcdterm\n'lcdctl list' shows the displays.", path);
+}
+
+void display_find(struct display *lcd, const struct args *args)
+{
+	const char *name = args->option[OPT_DEVICE];
+	bool any = false;
+	struct stat node;
+
+	if (!name)
+		name = getenv("LCDCTL_DEVICE");
+	if (!name || !*name)
+		name = "/dev/lcd";
+
+	if (strchr(name, '/') && !stat(name, &node))
+		find_by_node(lcd, name, &node);
+	else if (!find_by_name(lcd, name, &any))
+		die("there is no display %s\n%s", name,
+		    any ? "Pick one from 'lcdctl list' with -d." : NO_DISPLAY_ADVICE);
+}
+
+const char *display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE])
+{
+	if (!read_value(lcd->sysfs, file, value, VALUE_SIZE))
+		display_error(lcd->sysfs);
+	return value;
+}
+
+bool display_try_set(const struct display *lcd, const char *file, const char *value)
+{
+	char *path = format("%s/%s", lcd->sysfs, file);
+	int fd = open(path, O_WRONLY);
+	bool done = fd >= 0 && write_all(fd, value, strlen(value));
+
+	if (!done && errno != EINVAL)
+		display_error(path);
+	close(fd);
+	free(path);
+	return done;
+}
+
+void display_set(const struct display *lcd, const char *file, const char *value)
+{
+	if (!display_try_set(lcd, file, value))
+		die("%s refuses '%s' for %s\n'dmesg' may say why.", lcd->path, value, file);
+}
+
+const char *display_label(const struct display *lcd, char value[VALUE_SIZE])
+{
+	return read_value(lcd->sysfs, "device/of_node/label", value, VALUE_SIZE) ? value : NULL;
+}
+
+const char *display_framebuffer(const struct display *lcd, char path[VALUE_SIZE])
+{
+	char *pattern = format("%s/device/graphics/fb[0-9]*", lcd->sysfs);
+	glob_t found = {};
+	bool has_one = !glob(pattern, 0, NULL, &found);
+
+	if (has_one)
+		snprintf(path, VALUE_SIZE, "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	free(pattern);
+	return has_one ? path : NULL;
+}
+
+int display_open(const struct display *lcd, int flags)
+{
+	int fd = open(lcd->path, flags);
+
+	if (fd < 0)
+		display_error(lcd->path);
+	return fd;
+}
+
+void display_sync(const struct display *lcd)
+{
+	int fd = display_open(lcd, O_WRONLY);
+
+	if (fsync(fd))
+		display_error(lcd->path);
+	close(fd);
+}

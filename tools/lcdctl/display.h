@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display, through its device node and its folder in sysfs. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <glob.h>
+#include <limits.h>
+
+#include "options.h"
+
+#define VALUE_SIZE	128
+
+#define NO_DISPLAY_ADVICE \
+	"Add a dtoverlay= line to config.txt ('lcdctl wiring' prints it) and reboot.\n" \
+	"If the line is there, 'dmesg | grep lcdterm' says what went wrong."
+
+/**
+ * struct display - one of lcdterm's displays
+ * @path: its device node
+ * @sysfs: its folder
+ * @rows: height in cells
+ * @columns: width in cells
+ * @cell_width: dots across a glyph
+ * @slots: how many user glyphs it holds
+ * @graphic: it is a T6963C
+ */
+struct display {
+	char path[PATH_MAX];
+	char sysfs[PATH_MAX];
+	int rows;
+	int columns;
+	int cell_width;
+	int slots;
+	bool graphic;
+};
+
+/* The sysfs folders that may be displays, in order. */
+void display_candidates(glob_t *found);
+/* False if @sysfs is not one of lcdterm's. */
+bool display_describe(struct display *lcd, const char *sysfs);
+/* The one that --device, $LCDCTL_DEVICE or the default names. */
+void display_find(struct display *lcd, const struct args *args);
+
+const char *display_get(const struct display *lcd, const char *file, char value[VALUE_SIZE]);
+/* False if the driver refuses the value. */
+bool display_try_set(const struct display *lcd, const char *file, const char *value);
+void display_set(const struct display *lcd, const char *file, const char *value);
+/* These give NULL if it has none. */
+const char *display_label(const struct display *lcd, char value[VALUE_SIZE]);
+const char *display_framebuffer(const struct display *lcd, char path[VALUE_SIZE]);
+
+int display_open(const struct display *lcd, int flags);
+/* Waits until the glass shows all that was written or set. */
+void display_sync(const struct display *lcd);
+/* Explains errno for a file of a display. */
+_Noreturn void display_error(const char *path);
+
+#endif /* DISPLAY_H */

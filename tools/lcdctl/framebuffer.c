@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "framebuffer.h"
+
+void framebuffer_open(struct framebuffer *fb, const struct display *lcd)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+
+	if (!lcd->graphic)
+		die("%s shows characters only\n"
+		    "Pick a T6963C with -d, or use 'lcdctl glyph' for small pictures.", lcd->path);
+	if (!display_framebuffer(lcd, fb->path))
+		die("%s has no framebuffer\nUse a kernel with framebuffer support.", lcd->path);
+
+	fb->fd = open(fb->path, O_WRONLY);
+	if (fb->fd < 0 || ioctl(fb->fd, FBIOGET_VSCREENINFO, &var) ||
+	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix))
+		display_error(fb->path);
+	fb->width = var.xres;
+	fb->height = var.yres;
+	fb->pitch = fix.line_length;
+}
+
+void framebuffer_show(struct framebuffer *fb, const bool *dark)
+{
+	uint8_t *bytes = zalloc(fb->height, fb->pitch);
+
+	for (int y = 0; dark && y < fb->height; y++)
+		for (int x = 0; x < fb->width; x++)
+			bytes[y * fb->pitch + x / 8] |= *dark++ << x % 8;
+	if (!write_all(fb->fd, bytes, fb->height * fb->pitch) || fsync(fb->fd))
+		display_error(fb->path);
+	close(fb->fd);
+	free(bytes);
+}

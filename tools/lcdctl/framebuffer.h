@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The graphics plane of a T6963C. */
+#ifndef FRAMEBUFFER_H
+#define FRAMEBUFFER_H
+
+#include "display.h"
+
+struct framebuffer {
+	char path[VALUE_SIZE];
+	int fd;
+	int width, height;
+	int pitch;
+};
+
+void framebuffer_open(struct framebuffer *fb, const struct display *lcd);
+/* Shows @dark, a flag for each dot by rows or NULL for none, and closes @fb. */
+void framebuffer_show(struct framebuffer *fb, const bool *dark);
+
+#endif /* FRAMEBUFFER_H */

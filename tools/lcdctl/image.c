@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "bitmap.h"
+#include "canvas.h"
+#include "commands.h"
+#include "framebuffer.h"
+
+#define FILE_LIMIT	(32 * MIB)
+#define SIDE_LIMIT	8192
+#define MAX_PREVIEW	1024
+#define PBM_LINE	64
+#define TOO_LARGE	"Scale it down first; the display is only a few hundred dots wide."
+
+enum fit { CONTAIN, COVER, STRETCH, NONE };
+
+/* One direction of the picture: @source dots become @scaled, centred in @screen. */
+struct axis {
+	int64_t source, scaled, screen;
+};
+
+static void fit(enum fit how, struct axis *x, struct axis *y)
+{
+	bool wider = x->source * y->screen > y->source * x->screen;
+	struct axis *full = wider == (how == CONTAIN) ? x : y, *other = full == x ? y : x;
+
+	x->scaled = how == NONE ? x->source : x->screen;
+	y->scaled = how == NONE ? y->source : y->screen;
+	if (how == CONTAIN || how == COVER)
+		other->scaled = MAX((other->source * full->screen + full->source / 2) /
+				    full->source, 1);
+}
+
+/* The source dots behind a dot of the screen; false in the margin. */
+static bool span(const struct axis *axis, int dot, int *from, int *to)
+{
+	int64_t at = dot - (axis->screen - axis->scaled) / 2;
+
+	*from = at * axis->source / axis->scaled;
+	*to = MAX((at + 1) * axis->source / axis->scaled, *from + 1);
+	return at >= 0 && at < axis->scaled;
+}
+
+static int average(const struct bitmap *bitmap, int left, int right, int top, int bottom)
+{
+	int64_t sum = 0;
+
+	for (int y = top; y < bottom; y++)
+		for (int x = left; x < right; x++)
+			sum += bitmap->gray[y * bitmap->width + x];
+	return sum / ((right - left) * (bottom - top));
+}
+
+/* Floyd-Steinberg: what a dot gets wrong is handed to those that are still to come. */
+static void diffuse(int *errors, int pitch, int error)
+{
+	errors[1] += error * 7 / 16;
+	errors[pitch - 1] += error * 3 / 16;
+	errors[pitch] += error * 5 / 16;
+	errors[pitch + 1] += error / 16;
+}
+
+static bool *render(const struct args *args, const struct bitmap *bitmap, int width, int height)
+{
+	static const char *const fits[] = { "contain", "cover", "stretch", "none", NULL };
+	int threshold = option_int(args, OPT_THRESHOLD, 1, 100, 50), pitch = width + 2;
+	struct axis across = { .source = bitmap->width, .screen = width };
+	struct axis down = { .source = bitmap->height, .screen = height };
+	int *errors = zalloc(pitch * (height + 1), sizeof(*errors));
+	bool *dark = zalloc(width * height, sizeof(*dark));
+
+	fit(option_choice(args, OPT_FIT, fits), &across, &down);
+	for (int i = 0; i < width * height; i++) {
+		int x = i % width, y = i / width, *error = &errors[y * pitch + x + 1];
+		int left, right, top, bottom, gray;
+
+		if (!span(&across, x, &left, &right) || !span(&down, y, &top, &bottom))
+			continue;
+		gray = average(bitmap, left, right, top, bottom);
+		gray = (args->option[OPT_INVERT] ? WHITE - gray : gray) + *error;
+		dark[i] = gray * 100 < threshold * WHITE;
+		if (!args->option[OPT_THRESHOLD])
+			diffuse(error, pitch, gray - (dark[i] ? BLACK : WHITE));
+	}
+	free(errors);
+	return dark;
+}
+
+static bool *load(const struct args *args, int width, int height)
+{
+	struct bitmap bitmap;
+	struct input in;
+	bool *dark;
+
+	input_read(&in, args->operands[0], FILE_LIMIT, TOO_LARGE);
+	if (!bitmap_load(&bitmap, &in, SIDE_LIMIT, SIDE_LIMIT, TOO_LARGE))
+		die("%s is neither PNG nor PBM\nSave it as PNG.", in.name);
+	dark = render(args, &bitmap, width, height);
+	free(bitmap.gray);
+	free(in.data);
+	return dark;
+}
+
+static void preview(const struct args *args, int width, int height)
+{
+	bool *dark = load(args, width, height);
+
+	printf("P1\n%d %d\n", width, height);
+	for (int i = 0; i < width * height; i++) {
+		int done = i % width + 1;
+
+		putchar('0' + dark[i]);
+		if (done == width || done % PBM_LINE == 0)
+			putchar('\n');
+	}
+	free(dark);
+}
+
+static void image(const struct args *args)
+{
+	char blend[VALUE_SIZE];
+	struct framebuffer fb;
+	struct canvas canvas;
+	bool *dark;
+
+	if (option_preview(args, MAX_PREVIEW, &fb.width, &fb.height)) {
+		preview(args, fb.width, fb.height);
+		return;
+	}
+	canvas_open(&canvas, args);
+	framebuffer_open(&fb, &canvas.lcd);
+	dark = load(args, fb.width, fb.height);
+	framebuffer_show(&fb, dark);
+	free(dark);
+	if (!strcmp(display_get(&canvas.lcd, "blend", blend), "attribute"))
+		note("the blend 'attribute' hides the picture\nWrite 'or' to %s/blend.",
+		     canvas.lcd.sysfs);
+	/* Even an empty canvas takes the start-up banner off the picture. */
+	canvas_show(&canvas);
+}
+
+const struct command image_command = {
+	.name = "image",
+	.operands = "FILE",
+	.summary = "Show a PNG or PBM picture on a T6963C",
+	.details =
+		"The picture is scaled, centred and dithered; FILE may be - for standard input.\n"
+		"The size in --preview is in dots, and the result is a PBM file.\n"
+		"\n"
+		"  lcdctl image --clear logo.png\n",
+	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPT(CLEAR) | OPT(PREVIEW),
+	.min_operands = 1,
+	.max_operands = 1,
+	.run = image,
+};

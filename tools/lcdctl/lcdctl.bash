@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Bash completion for lcdctl. Commands and options come from its own --help.
+
+# The words that may follow the option $1, or a failure if it takes no value.
+_lcdctl_values()
+{
+	case $1 in
+	-d | --device) compgen -G '/dev/lcd*' ;;
+	--chip) compgen -G '/dev/gpiochip*' ;;
+	-a | --align) echo left center right ;;
+	--fit) echo contain cover stretch none ;;
+	-e | --encoding) echo UTF-8 UTF-16LE UTF-16BE CP1250 CP1251 CP1252 ISO-8859-2 KOI8-R SJIS ;;
+	--preview) echo 16x2 20x4 40x8 240x64 ;;
+	-[frcwHlin] | --file | --row | --column | --width | --height | --label) ;;
+	--min | --max | --threshold | --interval | --count) ;;
+	*) return 1 ;;
+	esac
+	return 0
+}
+
+# $1 is the program, and the rest are the operands so far.
+_lcdctl_operands()
+{
+	local program=$1
+
+	shift
+	case $#:$1:$2 in
+	0:*) "$program" --help | sed -n 's/^  \([a-z]\{1,\}\)  .*/\1/p' ;;
+	1:backlight:) echo on off toggle ;;
+	1:rom:) echo a00 a02 st7066-0b cyrillic ;;
+	1:glyph:) echo set show release names ;;
+	2:glyph:set) echo {0..7} ;;
+	*:glyph:release) echo {0..7} all ;;
+	*:glyph:set | *:glyph:show) "$program" glyph names ;;
+	*:wiring:*)
+		[ $# -eq 1 ] && echo lcdterm-hd44780 lcdterm-t6963c
+		echo pin_d{0..7}= pin_bl= display_{width,height}= clock_frequency=
+		echo bl_active_low read_back
+		case $2 in
+		*t6963c) echo pin_{cd,wr,rd,ce,reset,fs}= font_width= ;;
+		*) echo pin_{rs,en,en2,rw}= buffer_width= linear_row ;;
+		esac
+		;;
+	esac
+}
+
+_lcdctl()
+{
+	local cur=${COMP_WORDS[COMP_CWORD]} option='' word words
+	local -a operands=()
+
+	# Bash makes three words of --row=1, and of pin_rs=7.
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		if [[ $word == = ]]; then
+			option=${option:-=}
+		elif [[ $option ]]; then
+			option=
+		elif [[ $word != -* ]]; then
+			operands+=("$word")
+		elif _lcdctl_values "$word" >/dev/null; then
+			option=$word
+		fi
+	done
+	[[ $cur == = ]] && cur='' option=${option:-=}
+
+	if [[ $option == -f || $option == --file ]] ||
+		[[ ! $option && $cur != -* && ${operands[*]} == image ]]; then
+		compopt -o filenames 2>/dev/null
+		mapfile -t COMPREPLY < <(compgen -f -- "$cur")
+		return
+	elif [[ $option ]]; then
+		words=$(_lcdctl_values "$option")
+	elif [[ $cur == -* ]]; then
+		words=$("$1" "${operands[@]:0:1}" --help 2>/dev/null |
+			sed -n '/^Options:/,$s/^  ... \(--[a-z-]*\).*/\1/p')
+	else
+		words=$(_lcdctl_operands "$1" "${operands[@]}")
+	fi
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
+	[[ ${COMPREPLY[0]} == *= ]] && compopt -o nospace 2>/dev/null
+	return 0
+}
+
+complete -F _lcdctl lcdctl

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "options.h"
+
+#define DEFAULT_INTERVAL_S	0.3
+#define MIN_INTERVAL_S		0.01
+#define MAX_INTERVAL_S		3600.0
+
+static const struct {
+	const char *name;
+	char letter;
+	const char *value;
+	const char *help;
+} options[NR_OPTIONS] = {
+	[OPT_FILE]	= { "--file", 'f', "FILE", "read FILE; - is standard input" },
+	[OPT_ENCODING]	= { "--encoding", 'e', "NAME", "the text's encoding, if not UTF-8 or -16" },
+	[OPT_GLYPHS]	= { "--glyphs", 'g', NULL, "show {N} as the glyph in slot N" },
+	[OPT_ROW]	= { "--row", 'r', "N", "start at row N; 1 is the top, -1 the bottom" },
+	[OPT_COLUMN]	= { "--column", 'c', "N", "start at column N; 1 is the first, -1 the last" },
+	[OPT_WIDTH]	= { "--width", 'w', "N", "fill N columns (default: to the right edge)" },
+	[OPT_HEIGHT]	= { "--height", 'H', "N", "fill N rows" },
+	[OPT_ALIGN]	= { "--align", 'a', "HOW", "left (default), center or right" },
+	[OPT_NO_WRAP]	= { "--no-wrap", 0, NULL, "cut long lines instead of wrapping them" },
+	[OPT_LABEL]	= { "--label", 'l', "TEXT", "put TEXT to the left" },
+	[OPT_MIN]	= { "--min", 0, "VALUE", "the value of an empty bar (default 0)" },
+	[OPT_MAX]	= { "--max", 0, "VALUE", "the value of a full bar (default 100)" },
+	[OPT_VERTICAL]	= { "--vertical", 0, NULL, "draw upright bars, side by side" },
+	[OPT_FIT]	= { "--fit", 0, "HOW", "contain (default), cover, stretch or none" },
+	[OPT_THRESHOLD]	= { "--threshold", 0, "PERCENT", "no dithering: dark below this brightness" },
+	[OPT_INVERT]	= { "--invert", 0, NULL, "swap dark and light" },
+	[OPT_JSON]	= { "--json", 0, NULL, "print JSON" },
+	[OPT_WATCH]	= { "--watch", 0, NULL, "keep printing the screen as it changes" },
+	[OPT_INTERVAL]	= { "--interval", 'i', "SECONDS", "time between steps (default 0.3)" },
+	[OPT_COUNT]	= { "--count", 'n', "N", "stop after N rounds (default: never)" },
+	[OPT_TEXT]	= { "--text", 0, NULL, "only the text" },
+	[OPT_GRAPHICS]	= { "--graphics", 0, NULL, "only the picture" },
+	[OPT_CHIP]	= { "--chip", 0, "CHIP", "the GPIO chip (default: the overlays' own)" },
+	[OPT_STEP]	= { "--step", 0, NULL, "first move the lines one by one, for a meter" },
+	[OPT_CLEAR]	= { "--clear", 0, NULL, "clear all other text as well" },
+	[OPT_PREVIEW]	= { "--preview", 0, "WxH", "print what a display of this size would show" },
+	[OPT_DEVICE]	= { "--device", 'd', "DEVICE", "a path, name or label (default /dev/lcd)" },
+	[OPT_QUIET]	= { "--quiet", 'q', NULL, "print no warnings" },
+	[OPT_HELP]	= { "--help", 'h', NULL, "print this help" },
+	[OPT_VERSION]	= { "--version", 0, NULL, "print the version" },
+};
+
+/* Unlike getopt(), this lets a temperature of -5 through. */
+static bool is_option(const char *word)
+{
+	return word[0] == '-' && word[1] && word[1] != '.' && !isdigit((unsigned char)word[1]);
+}
+
+/* Names are never abbreviated, so that a new option cannot break an old script. */
+static enum option_id find(const char *name, size_t len, char letter)
+{
+	for (enum option_id id = 0; id < NR_OPTIONS; id++)
+		if (letter ? letter == options[id].letter :
+			     !strncmp(options[id].name, name, len) && !options[id].name[len])
+			return id;
+	die_usage("unknown option '%s'\n"
+		  "See 'lcdctl --help'. Put -- before text that starts with a dash.", name);
+}
+
+/* Returns how many further words it used. */
+static int store(struct args *args, enum option_id id, const char *attached, const char *next)
+{
+	if (!options[id].value) {
+		if (attached)
+			die_usage("%s takes no value", options[id].name);
+		args->option[id] = "";
+		return 0;
+	}
+	if (!attached && !next)
+		die_usage("%s needs a value: %s", options[id].name, options[id].help);
+	args->option[id] = attached ? attached : next;
+	return !attached;
+}
+
+static int parse_option(struct args *args, const char *word, const char *next)
+{
+	if (word[1] == '-') {
+		size_t len = strcspn(word, "=");
+
+		return store(args, find(word, len, 0), word[len] ? word + len + 1 : NULL, next);
+	}
+	for (const char *p = word + 1; *p; p++) {
+		enum option_id id = find(word, 0, *p);
+
+		if (options[id].value)
+			return store(args, id, p[1] ? p + 1 : NULL, next);
+		store(args, id, NULL, NULL);
+	}
+	return 0;
+}
+
+void options_parse(struct args *args, int argc, char **argv)
+{
+	bool ended = false;
+
+	*args = (struct args){ .operands = argv };
+	for (int i = 1; i < argc; i++) {
+		if (ended || !is_option(argv[i]))
+			args->operands[args->count++] = argv[i];
+		else if (!strcmp(argv[i], "--"))
+			ended = true;
+		else
+			i += parse_option(args, argv[i], argv[i + 1]);
+	}
+}
+
+void options_check(const struct args *args, const char *command, uint32_t allowed)
+{
+	for (enum option_id id = 0; id < NR_OPTIONS; id++)
+		if (args->option[id] && !(allowed & BIT(id)))
+			die_usage("%s does not take %s\nSee 'lcdctl %s --help'.",
+				  command, options[id].name, command);
+}
+
+void options_help(uint32_t which)
+{
+	puts("\nOptions:");
+	for (enum option_id id = 0; id < NR_OPTIONS; id++) {
+		char letter[] = { '-', options[id].letter, ',', '\0' };
+
+		if (which & BIT(id))
+			printf("  %3s %s %-*s%s\n", options[id].letter ? letter : "",
+			       options[id].name, 20 - (int)strlen(options[id].name),
+			       options[id].value ? options[id].value : "", options[id].help);
+	}
+}
+
+int option_int(const struct args *args, enum option_id id, int min, int max, int fallback)
+{
+	const char *text = args->option[id];
+
+	return text ? parse_int(options[id].name, text, min, max) : fallback;
+}
+
+double option_real(const struct args *args, enum option_id id, double fallback)
+{
+	return args->option[id] ? parse_real(options[id].name, args->option[id]) : fallback;
+}
+
+int option_choice(const struct args *args, enum option_id id, const char *const *choices)
+{
+	return args->option[id] ? parse_choice(options[id].name, args->option[id], choices) : 0;
+}
+
+int64_t option_interval_ns(const struct args *args)
+{
+	double seconds = option_real(args, OPT_INTERVAL, DEFAULT_INTERVAL_S);
+
+	if (seconds < MIN_INTERVAL_S || seconds > MAX_INTERVAL_S)
+		die_usage("--interval must be from %g to %g seconds, not %g",
+			  MIN_INTERVAL_S, MAX_INTERVAL_S, seconds);
+	return seconds * NS_PER_S;
+}
+
+bool option_preview(const struct args *args, int max, int *width, int *height)
+{
+	char *size, *x;
+
+	if (!args->option[OPT_PREVIEW])
+		return false;
+	size = format("%s", args->option[OPT_PREVIEW]);
+	x = strchr(size, 'x');
+	if (!x)
+		die_usage("--preview takes a size such as 16x2, not '%s'", size);
+	*x = '\0';
+	*width = parse_int("the width in --preview", size, 1, max);
+	*height = parse_int("the height in --preview", x + 1, 1, max);
+	free(size);
+	return true;
+}

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The command line. An option means the same to every command that takes it. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "util.h"
+
+enum option_id {
+	OPT_FILE, OPT_ENCODING, OPT_GLYPHS,
+	OPT_ROW, OPT_COLUMN, OPT_WIDTH, OPT_HEIGHT, OPT_ALIGN, OPT_NO_WRAP,
+	OPT_LABEL, OPT_MIN, OPT_MAX, OPT_VERTICAL,
+	OPT_FIT, OPT_THRESHOLD, OPT_INVERT,
+	OPT_JSON, OPT_WATCH, OPT_INTERVAL, OPT_COUNT,
+	OPT_TEXT, OPT_GRAPHICS, OPT_CHIP, OPT_STEP,
+	OPT_CLEAR, OPT_PREVIEW,
+	OPT_DEVICE, OPT_QUIET, OPT_HELP, OPT_VERSION,
+	NR_OPTIONS
+};
+
+#define OPT(name)	BIT(OPT_##name)
+#define OPTS_SOURCE	(OPT(FILE) | OPT(ENCODING) | OPT(GLYPHS))
+#define OPTS_LINE	(OPT(ROW) | OPT(COLUMN) | OPT(WIDTH) | OPT(CLEAR))
+#define OPTS_BOX	(OPTS_LINE | OPT(HEIGHT) | OPT(PREVIEW))
+#define OPTS_COMMON	(OPT(DEVICE) | OPT(QUIET) | OPT(HELP))
+
+/**
+ * struct args - a parsed command line
+ * @option: the value of each option; "" if it takes none, NULL if it was not given
+ * @operands: the words that are not options
+ * @count: how many there are
+ */
+struct args {
+	const char *option[NR_OPTIONS];
+	char **operands;
+	int count;
+};
+
+/* Reuses @argv to hold the operands. */
+void options_parse(struct args *args, int argc, char **argv);
+void options_check(const struct args *args, const char *command, uint32_t allowed);
+void options_help(uint32_t options);
+
+/* These give @fallback, or the first choice, for an option that was not given. */
+int option_int(const struct args *args, enum option_id id, int min, int max, int fallback);
+double option_real(const struct args *args, enum option_id id, double fallback);
+int option_choice(const struct args *args, enum option_id id, const char *const *choices);
+int64_t option_interval_ns(const struct args *args);
+/* False without --preview. */
+bool option_preview(const struct args *args, int max, int *width, int *height);
+
+#endif /* OPTIONS_H */

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+#include <sys/param.h>
+
+#include "canvas.h"
+#include "commands.h"
+
+static size_t trim(const struct cell *line, size_t len)
+{
+	while (len && line[len - 1].ch == ' ')
+		len--;
+	return len;
+}
+
+/* How much of @line goes on a row: up to a space or a hyphen, or else all that fits. */
+static size_t wrap(const struct cell *line, size_t len, size_t width)
+{
+	if (len <= width)
+		return len;
+	for (size_t n = width; n; n--) {
+		/* A hyphen follows a letter, where a minus sign or a date's dash does not. */
+		bool hyphen = n > 1 && line[n - 1].ch == '-' && line[n - 2].ch >= 'A';
+
+		if (hyphen || (line[n].ch == ' ' && line[n - 1].ch != ' '))
+			return n;
+	}
+	return width;
+}
+
+/* Returns false if any of the line was left out. */
+static bool put_line(struct canvas *canvas, const struct args *args, int *row,
+		     const struct cell *line, size_t len)
+{
+	bool cut = args->option[OPT_NO_WRAP];
+
+	len = trim(line, len);
+	do {
+		size_t n = cut ? MIN(len, (size_t)canvas->width) : wrap(line, len, canvas->width);
+
+		if (*row == canvas->height)
+			break;
+		canvas_put_cells(canvas, (*row)++, canvas_align(canvas, args, n), line, n);
+		while (n < len && line[n].ch == ' ')
+			n++;
+		line += n;
+		len -= n;
+	} while (len && !cut);
+	return !len;
+}
+
+static void print(const struct args *args)
+{
+	struct canvas canvas;
+	bool whole = true;
+	struct text text;
+	size_t start = 0;
+	int row = 0;
+
+	canvas_open(&canvas, args);
+	text = text_from_args(args, canvas.lcd.slots);
+	for (size_t end = 0; end <= text.len; end++) {
+		if (end < text.len && text.cells[end].ch != '\n')
+			continue;
+		whole &= put_line(&canvas, args, &row, text.cells + start, end - start);
+		start = end + 1;
+	}
+	free(text.cells);
+	if (!whole)
+		note("the text was cut to fit %dx%d cells\n'lcdctl marquee' scrolls long text.",
+		     canvas.width, canvas.height);
+	canvas_show(&canvas);
+}
+
+const struct command print_command = {
+	.name = "print",
+	.operands = "[TEXT...]",
+	.summary = "Show text, word-wrapped",
+	.details =
+		"Without TEXT or --file, read standard input. Each line fills the width, so it\n"
+		"replaces what was there. Control characters show as ^X and are not obeyed.\n"
+		"\n"
+		"  lcdctl print -r 2 -a right 21.5°C\n",
+	.options = OPTS_SOURCE | OPTS_BOX | OPT(ALIGN) | OPT(NO_WRAP),
+	.max_operands = ANY_NUMBER,
+	.run = print,
+};

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's user glyphs, in cgram/<n>. */
+#ifndef SLOTS_H
+#define SLOTS_H
+
+#include "display.h"
+#include "glyph.h"
+
+/* The form that sysfs uses. */
+const char *glyph_hex(const struct glyph *glyph, char hex[GLYPH_HEX_SIZE]);
+
+/* False if the slot is the driver's to use. */
+bool slot_read(const struct display *lcd, int slot, struct glyph *glyph);
+/* No @glyph gives the slot back to the driver. */
+void slot_write(const struct display *lcd, int slot, const struct glyph *glyph);
+/* A slot that holds @glyph: one that did already, or else the last free one. */
+int slot_for(const struct display *lcd, const struct glyph *glyph);
+
+#endif /* SLOTS_H */

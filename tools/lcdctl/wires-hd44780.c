@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Just enough of an HD44780 for the wiring check, with generous timed waits. */
+
+#include "wires.h"
+
+#define POWER_UP_NS	(50 * NS_PER_MS)
+#define BYTE_CLOCKS	16	/* a data write takes 12 */
+#define LONG_CLOCKS	1000	/* Clear takes 413, and the first wake-up 4.1 ms */
+
+#define CLEAR		0x01
+#define ENTRY_INCREMENT	0x06
+#define DISPLAY_OFF	0x08
+#define DISPLAY_ON	0x0c
+#define FUNCTION_SET	0x20
+#define EIGHT_BIT	0x10
+#define TWO_LINES	0x08
+#define SET_DDRAM	0x80
+#define SECOND_LINE	0x40
+
+enum reg { INSTRUCTION = GPIO_LOW, DATA = GPIO_HIGH };
+
+static void put(struct wires *wires, enum pin strobe, enum reg reg, uint8_t lines)
+{
+	wires_set(wires, PIN_RS, (enum gpio_mode)reg);
+	wires_put_data(wires, lines);
+	wires_set(wires, strobe, GPIO_HIGH);
+	wires_set(wires, strobe, GPIO_LOW);
+}
+
+static void write_byte(struct wires *wires, enum pin strobe, enum reg reg, uint8_t byte)
+{
+	put(wires, strobe, reg, byte);
+	if (!wires->line[PIN_D0])
+		put(wires, strobe, reg, byte << 4);
+	wires_wait_clocks(wires, reg == INSTRUCTION && byte == CLEAR ? LONG_CLOCKS : BYTE_CLOCKS);
+}
+
+static uint8_t read_byte(struct wires *wires, enum pin strobe, enum reg reg, enum gpio_mode bias)
+{
+	uint8_t byte = 0;
+
+	wires_set_data(wires, bias);
+	wires_set(wires, PIN_RS, (enum gpio_mode)reg);
+	wires_set(wires, PIN_RW, GPIO_HIGH);
+	for (int shift = 0; shift <= (wires->line[PIN_D0] ? 0 : 4); shift += 4) {
+		wires_set(wires, strobe, GPIO_HIGH);
+		byte |= wires_get_data(wires) >> shift;
+		wires_set(wires, strobe, GPIO_LOW);
+	}
+	wires_set(wires, PIN_RW, GPIO_LOW);
+	wires_wait_clocks(wires, BYTE_CLOCKS);
+	return byte;
+}
+
+/* The common 16x1 is two lines of eight, side by side. */
+static bool is_split(const struct overlay *overlay)
+{
+	return overlay->rows == 1 && overlay->columns == 16 &&
+	       !overlay->value[SET_LINEAR_ROW] && !overlay->value[SET_CHARLCD];
+}
+
+static void start_one(struct wires *wires, enum pin strobe)
+{
+	bool two_lines = wires->overlay.rows > 1 || is_split(&wires->overlay);
+	uint8_t function = FUNCTION_SET | (wires->line[PIN_D0] ? EIGHT_BIT : 0);
+	const uint8_t steps[] = {
+		function | (two_lines ? TWO_LINES : 0), DISPLAY_OFF, CLEAR, ENTRY_INCREMENT
+	};
+
+	for (int i = 0; i < 4; i++) {
+		put(wires, strobe, INSTRUCTION, i < 3 ? FUNCTION_SET | EIGHT_BIT : function);
+		wires_wait_clocks(wires, LONG_CLOCKS);
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
+		write_byte(wires, strobe, INSTRUCTION, steps[i]);
+}
+
+static void start(struct wires *wires)
+{
+	sleep_ns(POWER_UP_NS);
+	for (enum pin strobe = PIN_EN; strobe <= PIN_EN2 && wires->line[strobe]; strobe++)
+		start_one(wires, strobe);
+}
+
+static uint8_t sample(struct wires *wires, enum pin strobe, enum gpio_mode bias)
+{
+	return read_byte(wires, strobe, INSTRUCTION, bias);
+}
+
+/* Data comes back the same over two swapped lines, but the address counter does not. */
+static bool keeps_data(struct wires *wires, enum pin strobe)
+{
+	bool good = true;
+
+	write_byte(wires, strobe, INSTRUCTION, SET_DDRAM);
+	for (int i = 0; i < 8; i++) {
+		write_byte(wires, strobe, DATA, BIT(i));
+		good &= read_byte(wires, strobe, INSTRUCTION, GPIO_PULL_UP) == i + 1;
+	}
+	write_byte(wires, strobe, INSTRUCTION, SET_DDRAM);
+	for (int i = 0; i < 8; i++)
+		good &= read_byte(wires, strobe, DATA, GPIO_PULL_UP) == BIT(i);
+	return good;
+}
+
+static void show(struct wires *wires, const char *text)
+{
+	const struct overlay *overlay = &wires->overlay;
+	int run = is_split(overlay) ? overlay->columns / 2 : overlay->columns;
+	int lower_half = overlay->value[SET_BUFFER_WIDTH] ?: overlay->columns;
+
+	for (int line = 0; line * run < overlay->rows * overlay->columns; line++) {
+		enum pin strobe = line >= 2 && wires->line[PIN_EN2] ? PIN_EN2 : PIN_EN;
+		int address = line % 2 * SECOND_LINE;
+
+		if (line >= 2 && strobe == PIN_EN)
+			address += lower_half;
+		write_byte(wires, strobe, INSTRUCTION, SET_DDRAM | address);
+		for (int i = 0; i < run; i++)
+			write_byte(wires, strobe, DATA, *text++);
+		write_byte(wires, strobe, INSTRUCTION, DISPLAY_ON);
+	}
+}
+
+const struct controller hd44780_controller = {
+	.start = start,
+	.sample = sample,
+	.keeps_data = keeps_data,
+	.show = show,
+	.first_sampled = PIN_D4,
+	.suspects = "RW",
+};

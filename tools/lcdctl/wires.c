@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <errno.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "wires.h"
+
+/* Longer than every set-up, hold, pulse and access time, and than a pull-up takes. */
+#define SETTLE_NS	(10 * NS_PER_US)
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+
+static bool is_overlay_target(const char *sysfs)
+{
+	char symbol[256], *link = format("%s/of_node", sysfs), *node = realpath(link, NULL);
+	bool match = node && read_value(DEVICE_TREE, "__symbols__/gpio", symbol, sizeof(symbol)) &&
+		     !strncmp(node, DEVICE_TREE, strlen(DEVICE_TREE)) &&
+		     !strcmp(node + strlen(DEVICE_TREE), symbol);
+
+	free(link);
+	free(node);
+	return match;
+}
+
+/* The overlays use the node labelled "gpio", whose number differs from Pi to Pi. */
+static char *default_chip(void)
+{
+	char *path = NULL;
+	glob_t found;
+
+	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &found))
+		die("this machine has no GPIO chip\nRun this on the board that the module is wired to.");
+	for (size_t i = 0; i < found.gl_pathc && !path; i++)
+		if (found.gl_pathc == 1 || is_overlay_target(found.gl_pathv[i]))
+			path = format("/dev/%s", basename(found.gl_pathv[i]));
+	globfree(&found);
+	if (!path)
+		die("cannot tell which GPIO chip to use\nPick one from 'gpiodetect' with --chip.");
+	return path;
+}
+
+static void open_chip(struct wires *wires, const char *name)
+{
+	char *path;
+
+	if (!name)
+		path = default_chip();
+	else if (strchr(name, '/'))
+		path = format("%s", name);
+	else
+		path = format("/dev/%s%s", isdigit((unsigned char)*name) ? "gpiochip" : "", name);
+
+	wires->chip = gpio_open(path);
+	if (!wires->chip)
+		die("cannot open %s as a GPIO chip: %m\n%s", path,
+		    errno == EACCES ? "Use sudo, or join the group 'gpio'." :
+				      "'gpiodetect' lists the chips.");
+	printf("Using %s.\n", path);
+	free(path);
+}
+
+static void check_lines_are_free(const struct wires *wires)
+{
+	int count = gpio_count(wires->chip), held = 0;
+
+	for (enum pin pin = 0; pin < NR_PINS; pin++) {
+		int offset = wires->overlay.value[pin];
+		char *holder;
+
+		if (offset >= count)
+			die("%s is %d, but the chip's lines are 0 to %d\n"
+			    "Give GPIO numbers, not places on the header.",
+			    pin_parameter(pin), offset, count - 1);
+		holder = offset == NOT_WIRED ? NULL : gpio_holder(wires->chip, offset);
+		if (!holder)
+			continue;
+		printf("%s (GPIO %d) is held by '%s'.\n", pin_label(pin), offset,
+		       *holder ? holder : "the kernel");
+		free(holder);
+		held++;
+	}
+	if (held)
+		die("the lines are not free\n"
+		    "If a display's driver has them: sudo modprobe -r %s\n"
+		    "Otherwise stop their holder, or wire the module to other lines.",
+		    wires->overlay.t6963c ? "lcdterm-t6963c" : "lcdterm-hd44780");
+}
+
+bool wires_resting_level(const struct wires *wires, enum pin pin)
+{
+	if (pin == PIN_FS)
+		return wires->overlay.value[SET_FONT_WIDTH] == 6;
+	if (pin == PIN_BL)
+		return !wires->overlay.value[SET_BL_ACTIVE_LOW];
+	return pin == PIN_RD || pin == PIN_WR || pin == PIN_CE || pin == PIN_RESET;
+}
+
+/* A Pi 5 posts its pin writes, and only a read makes sure that they have arrived. */
+static void settle(struct wires *wires, enum pin pin)
+{
+	gpio_get(wires->line[pin]);
+	sleep_ns(SETTLE_NS);
+}
+
+void wires_claim(struct wires *wires, const char *chip)
+{
+	open_chip(wires, chip);
+	check_lines_are_free(wires);
+	for (enum pin pin = 0; pin < NR_PINS; pin++) {
+		int offset = wires->overlay.value[pin];
+
+		if (offset == NOT_WIRED)
+			continue;
+		wires->mode[pin] = wires_resting_level(wires, pin);
+		wires->line[pin] = gpio_request(wires->chip, offset, wires->mode[pin]);
+		if (!wires->line[pin])
+			die("cannot take GPIO %d for %s: %m\nWire it to another line.",
+			    offset, pin_label(pin));
+		settle(wires, pin);
+	}
+}
+
+void wires_release(struct wires *wires)
+{
+	for (enum pin pin = NR_PINS; pin--;)
+		if (wires->line[pin])
+			gpio_release(wires->line[pin]);
+	gpio_close(wires->chip);
+}
+
+static bool change(struct wires *wires, enum pin pin, enum gpio_mode mode)
+{
+	struct gpio_line *line = wires->line[pin];
+	bool stays_output = wires->mode[pin] <= GPIO_HIGH && mode <= GPIO_HIGH;
+
+	if (!line || wires->mode[pin] == mode)
+		return false;
+	if ((stays_output ? gpio_set(line, mode) : gpio_configure(line, mode)) < 0)
+		die("cannot set GPIO %d: %m", wires->overlay.value[pin]);
+	wires->mode[pin] = mode;
+	return true;
+}
+
+void wires_set(struct wires *wires, enum pin pin, enum gpio_mode mode)
+{
+	if (change(wires, pin, mode))
+		settle(wires, pin);
+}
+
+void wires_put_data(struct wires *wires, uint8_t data)
+{
+	for_each_data_pin(wires, pin)
+		change(wires, pin, data & DATA_BIT(pin) ? GPIO_HIGH : GPIO_LOW);
+	settle(wires, PIN_D7);
+}
+
+void wires_set_data(struct wires *wires, enum gpio_mode mode)
+{
+	for_each_data_pin(wires, pin)
+		change(wires, pin, mode);
+	settle(wires, PIN_D7);
+}
+
+uint8_t wires_get_data(struct wires *wires)
+{
+	uint8_t data = 0;
+
+	for_each_data_pin(wires, pin) {
+		int level = gpio_get(wires->line[pin]);
+
+		if (level < 0)
+			die("cannot read GPIO %d: %m", wires->overlay.value[pin]);
+		if (level)
+			data |= DATA_BIT(pin);
+	}
+	return data;
+}
+
+void wires_wait_clocks(const struct wires *wires, int clocks)
+{
+	sleep_ns(clocks * NS_PER_S / wires->overlay.value[SET_CLOCK]);
+}
