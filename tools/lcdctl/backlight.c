@@ -7,7 +7,7 @@
 
 enum { OFF, ON, TOGGLE };
 
-static void backlight(const struct args *args)
+static void run_backlight(const struct args *args)
 {
 	static const char *const states[] = { "off", "on", "toggle", NULL };
 	int wanted = args->count ? parse_choice("the state", args->operands[0], states) : OFF;
@@ -31,5 +31,5 @@ const struct command backlight_command = {
 	.summary = "Switch the backlight",
 	.details = "With no operand, print its state.\n",
 	.max_operands = 1,
-	.run = backlight,
+	.run = run_backlight,
 };

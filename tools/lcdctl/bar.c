@@ -67,7 +67,7 @@ static void draw_upward(struct canvas *canvas, const struct args *args, int left
 	}
 }
 
-static void bar(const struct args *args)
+static void run_bar(const struct args *args)
 {
 	struct text label = text_from_string(args->option[OPT_LABEL] ?: "");
 	struct canvas canvas;
@@ -100,5 +100,5 @@ const struct command bar_command = {
 	.options = OPTS_BOX | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL),
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
-	.run = bar,
+	.run = run_bar,
 };

@@ -154,7 +154,7 @@ static int lay_out(struct canvas *canvas, const struct shape *shape, const struc
 	return x - left;
 }
 
-static void big(const struct args *args)
+static void run_big(const struct args *args)
 {
 	struct canvas canvas;
 	struct shape shape;
@@ -192,5 +192,5 @@ const struct command big_command = {
 		"  date +%H:%M | lcdctl big -a center\n",
 	.options = OPTS_BOX | OPT(ALIGN),
 	.max_operands = ANY_NUMBER,
-	.run = big,
+	.run = run_big,
 };

@@ -4,7 +4,7 @@
 #include "commands.h"
 #include "framebuffer.h"
 
-static void clear(const struct args *args)
+static void run_clear(const struct args *args)
 {
 	bool text = args->option[OPT_TEXT], graphics = args->option[OPT_GRAPHICS];
 	char path[VALUE_SIZE];
@@ -26,5 +26,5 @@ const struct command clear_command = {
 	.summary = "Clear the screen",
 	.details = "On a T6963C this clears both the text and the picture.\n",
 	.options = OPT(TEXT) | OPT(GRAPHICS),
-	.run = clear,
+	.run = run_clear,
 };

@@ -4,6 +4,8 @@
 
 #include "options.h"
 
+typedef void action_t(const struct args *args);
+
 /**
  * struct command - one job of lcdctl
  * @name: as typed
@@ -23,7 +25,7 @@ struct command {
 	uint32_t options;
 	int min_operands;
 	int max_operands;
-	void (*run)(const struct args *args);
+	action_t *run;
 };
 
 #define ANY_NUMBER	INT32_MAX

@@ -12,7 +12,8 @@
 
 #define OPENING		"{[("
 #define CLOSING		"}])"
-#define SEPARATORS	" \n,;"
+#define BLANKS		"\n "
+#define SEPARATORS	BLANKS ",;"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define QUOTED_MAX	24
 
@@ -84,7 +85,7 @@ static void parse_list(const struct parser *parser, const char *start, const cha
 
 static bool is_hex_pairs(const char *p)
 {
-	while (*(p += strspn(p, " \n"))) {
+	while (*(p += strspn(p, BLANKS))) {
 		if (strspn(p, HEX_DIGITS) < 2)
 			return false;
 		p += 2;
@@ -95,8 +96,8 @@ static bool is_hex_pairs(const char *p)
 /* B01010 is three pairs of hex digits too, but never stands beside a real pair. */
 static bool is_sysfs_form(const char *code)
 {
-	const char *word = code + strspn(code, " \n");
-	size_t len = strcspn(word, " \n");
+	const char *word = code + strspn(code, BLANKS);
+	size_t len = strcspn(word, BLANKS);
 
 	return (len == 2 || len >= 2 * (GLYPH_ROWS - 1)) && is_hex_pairs(word);
 }

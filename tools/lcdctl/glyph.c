@@ -30,7 +30,7 @@ static void print_glyph(const char *title, int number, const struct glyph *glyph
 	}
 }
 
-static void set(const struct args *args)
+static void do_set(const struct args *args)
 {
 	const char *file = args->option[OPT_FILE];
 	struct glyph_set new = {};
@@ -73,7 +73,7 @@ static void show_slots(const struct args *args, const char *only)
 		note("every slot is free");
 }
 
-static void show(const struct args *args)
+static void do_show(const struct args *args)
 {
 	struct glyph_set loaded = {};
 
@@ -97,7 +97,7 @@ static void show(const struct args *args)
 	}
 }
 
-static void release(const struct args *args)
+static void do_release(const struct args *args)
 {
 	bool all = args->count == 1 && !strcmp(args->operands[0], "all");
 	bool chosen[MAX_SLOTS] = {};
@@ -114,17 +114,17 @@ static void release(const struct args *args)
 	display_sync(&lcd);
 }
 
-static void names(const struct args *args)
+static void do_names(const struct args *args)
 {
 	if (args->count || args->option[OPT_FILE])
 		die_usage("usage: lcdctl glyph names");
 	glyph_print_names();
 }
 
-static void glyph(const struct args *args)
+static void run_glyph(const struct args *args)
 {
 	static const char *const verbs[] = { "set", "show", "release", "names", NULL };
-	static void (*const actions[])(const struct args *) = { set, show, release, names };
+	static action_t *const actions[] = { do_set, do_show, do_release, do_names };
 	struct args rest = *args;
 
 	rest.operands++;
@@ -150,5 +150,5 @@ const struct command glyph_command = {
 	.options = OPT(FILE),
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
-	.run = glyph,
+	.run = run_glyph,
 };

@@ -119,7 +119,7 @@ static void preview(const struct args *args, int width, int height)
 	free(dark);
 }
 
-static void image(const struct args *args)
+static void run_image(const struct args *args)
 {
 	char blend[VALUE_SIZE];
 	struct framebuffer fb;
@@ -154,5 +154,5 @@ const struct command image_command = {
 	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPT(CLEAR) | OPT(PREVIEW),
 	.min_operands = 1,
 	.max_operands = 1,
-	.run = image,
+	.run = run_image,
 };

@@ -59,7 +59,7 @@ static void print_row(const struct display *lcd)
 	       display_label(lcd, label) ? label : "-");
 }
 
-static void list(const struct args *args)
+static void run_list(const struct args *args)
 {
 	bool json = args->option[OPT_JSON];
 	struct display lcd, only = {};
@@ -98,5 +98,5 @@ const struct command list_command = {
 	.summary = "List the displays",
 	.details = "With --device, list only that one.\n",
 	.options = OPT(JSON),
-	.run = list,
+	.run = run_list,
 };

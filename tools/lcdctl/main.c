@@ -12,7 +12,7 @@ static const struct command *const commands[] = {
 	&marquee_command, &image_command, &rom_command, &wiring_command,
 };
 
-static void help(void)
+static void print_commands(void)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [OPTION...] [OPERAND...]\n"
 	     "Draw on, inspect and check the displays of lcdterm.\n\nCommands:");
@@ -61,7 +61,7 @@ int main(int argc, char **argv)
 	else if (args.count)
 		run(&args);
 	else if (args.option[OPT_HELP])
-		help();
+		print_commands();
 	else
 		die_usage("no command given\n'lcdctl --help' lists the commands.");
 

@@ -21,7 +21,7 @@ static void draw(struct canvas *canvas, const struct text *text, size_t period, 
 	}
 }
 
-static void marquee(const struct args *args)
+static void run_marquee(const struct args *args)
 {
 	int rounds = option_int(args, OPT_COUNT, 1, INT_MAX, 0);
 	int64_t interval = option_interval_ns(args), due;
@@ -56,5 +56,5 @@ const struct command marquee_command = {
 		"  lcdctl marquee -r 2 -n 3 'Now playing: a title too long for the row'\n",
 	.options = OPTS_SOURCE | OPTS_LINE | OPT(INTERVAL) | OPT(COUNT),
 	.max_operands = ANY_NUMBER,
-	.run = marquee,
+	.run = run_marquee,
 };

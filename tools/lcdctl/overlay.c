@@ -26,7 +26,8 @@ static const struct parameter {
 	int min, max;
 	int initial[2];		/* for the HD44780 and the T6963C */
 } parameters[] = {
-#define PIN(id, name, label, ...)	[id] = { name, label, id, NUMBER, 0, MAX_LINE, { __VA_ARGS__ } }
+/* The pins come first, in their own order. */
+#define PIN(id, name, label, ...)	{ name, label, id, NUMBER, 0, MAX_LINE, { __VA_ARGS__ } }
 	PIN(PIN_EN, "pin_en", "E", 21, ABSENT),
 	PIN(PIN_EN2, "pin_en2", "E2", NOT_WIRED, ABSENT),
 	PIN(PIN_RW, "pin_rw", "RW", NOT_WIRED, ABSENT),

@@ -49,7 +49,7 @@ static bool put_line(struct canvas *canvas, const struct args *args, int *row,
 	return !len;
 }
 
-static void print(const struct args *args)
+static void run_print(const struct args *args)
 {
 	struct canvas canvas;
 	bool whole = true;
@@ -83,5 +83,5 @@ const struct command print_command = {
 		"  lcdctl print -r 2 -a right 21.5°C\n",
 	.options = OPTS_SOURCE | OPTS_BOX | OPT(ALIGN) | OPT(NO_WRAP),
 	.max_operands = ANY_NUMBER,
-	.run = print,
+	.run = run_print,
 };

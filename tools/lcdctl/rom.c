@@ -17,7 +17,7 @@ static const char *const looks[] = {
 	"¢ Д Щ ф   cent, then Cyrillic",
 };
 
-static void rom(const struct args *args)
+static void run_rom(const struct args *args)
 {
 	char current[VALUE_SIZE];
 	struct canvas canvas;
@@ -58,5 +58,5 @@ const struct command rom_command = {
 		"With no operand, replace the screen with four codes that tell the ROMs apart.\n"
 		"With one, use that ROM's table until the next boot.\n",
 	.max_operands = 1,
-	.run = rom,
+	.run = run_rom,
 };

@@ -50,7 +50,7 @@ static _Noreturn void watch(const struct display *lcd, struct cell *shown, int64
 	die("cannot write the output: %m");
 }
 
-static void show(const struct args *args)
+static void run_show(const struct args *args)
 {
 	int64_t interval = option_interval_ns(args);
 	struct display lcd;
@@ -71,5 +71,5 @@ const struct command show_command = {
 	.summary = "Print the screen in a frame",
 	.details = "A user glyph appears as its slot number in a circle.\n",
 	.options = OPT(WATCH) | OPT(INTERVAL),
-	.run = show,
+	.run = run_show,
 };

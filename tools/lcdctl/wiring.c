@@ -31,7 +31,7 @@ static void print_pins(const struct overlay *overlay)
 }
 
 /* With one line moved at a time, only RD can make a module drive the bus. */
-static void step(struct wires *wires)
+static void step_lines(struct wires *wires)
 {
 	puts("\nMeasure at the module's own pins, against its ground. Enter moves on.");
 	for (enum pin pin = 0; pin < NR_PINS; pin++) {
@@ -85,7 +85,7 @@ static void show_pattern(struct wires *wires, const struct controller *controlle
 	free(text);
 }
 
-static void wiring(const struct args *args)
+static void run_wiring(const struct args *args)
 {
 	const struct controller *controller;
 	struct wires wires = {};
@@ -96,7 +96,7 @@ static void wiring(const struct args *args)
 	print_pins(&wires.overlay);
 
 	if (args->option[OPT_STEP])
-		step(&wires);
+		step_lines(&wires);
 	if (wires.overlay.value[SET_READ_BACK]) {
 		putchar('\n');
 		if (diagnose(&wires, controller))
@@ -135,5 +135,5 @@ const struct command wiring_command = {
 		"  lcdctl wiring pin_rs=7 pin_en=8 display_width=20 display_height=4\n",
 	.options = OPT(CHIP) | OPT(STEP),
 	.max_operands = ANY_NUMBER,
-	.run = wiring,
+	.run = run_wiring,
 };
