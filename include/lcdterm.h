@@ -165,10 +165,13 @@ struct lcdterm_info {
 /* Starts the module, creates /dev/lcdN, and takes over @dev's driver data. */
 struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_info *info);
 
-/* Has the worker call draw() and finish(). Safe in any context. */
+/* The ROM called @name, a final newline aside, in a list that ends in NULL; or NULL. */
+const struct lcdterm_rom *lcdterm_find_rom(const struct lcdterm_rom *const *roms, const char *name);
+
+/* Has the worker call draw() and finish(), and removes the banner. May sleep. */
 void lcdterm_redraw(struct lcdterm *lcd);
 
-/* Waits for the glass: 0, -EIO, -ENODEV or -ERESTARTSYS. */
+/* Waits for the glass: 0, -EIO, -ENODEV, or -ERESTARTSYS on a fatal signal. */
 int lcdterm_sync(struct lcdterm *lcd);
 
 /* For a bus driver's .shutdown and .pm. */

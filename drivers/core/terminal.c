@@ -77,6 +77,13 @@ struct lcdterm_controls lcdterm_terminal_controls(const struct lcdterm_terminal 
 	return controls;
 }
 
+void lcdterm_terminal_drop_banner(struct lcdterm_terminal *term)
+{
+	if (term->banner)
+		lcdterm_terminal_clear(term);
+	term->banner = false;
+}
+
 static void feed_vt100(struct lcdterm_terminal *term, struct lcdterm_parser *parser,
 		       const u32 *chars, unsigned int count)
 {
@@ -127,10 +134,7 @@ void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream
 {
 	u32 chars[LCDTERM_UTF8_MAX];
 
-	if (term->banner) {
-		term->banner = false;
-		lcdterm_terminal_clear(term);
-	}
+	lcdterm_terminal_drop_banner(term);
 	if (stream->mode != term->mode)
 		*stream = (struct lcdterm_stream){ .mode = term->mode };
 

@@ -92,6 +92,9 @@ void lcdterm_terminal_free(struct lcdterm_terminal *term);
 void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
 			    const u8 *bytes, size_t len);
 
+/* The first write does this by itself. */
+void lcdterm_terminal_drop_banner(struct lcdterm_terminal *term);
+
 /* Ends a stream. Returns whether it left any bytes to show. */
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_stream *stream);
 

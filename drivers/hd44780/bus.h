@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The interface between the HD44780 controller and a bus. A bus moves strobes, not instructions. */
+#ifndef LCDTERM_HD44780_BUS_H
+#define LCDTERM_HD44780_BUS_H
+
+#include <linux/types.h>
+
+struct device;
+struct hd44780_bus;
+
+/**
+ * struct hd44780_bus_ops - how strobes reach the module
+ * @recover: Bring the lines to rest, from whatever state an error left them in.
+ * @write: Strobe @value into the controllers that have a bit in @enables.
+ * @read: Strobe one controller, and return at least the data lines in @mask.
+ * @pause: Leave at least @ns between the last strobe and the next.
+ * @flush: Return when all strobes and pauses are over, and E and RW are low.
+ * @backlight: Set the bus's own backlight pin, at the latest by @flush. Optional.
+ *
+ * A value has a bit for each data line that is wired. All but @pause may sleep.
+ */
+struct hd44780_bus_ops {
+	int (*recover)(struct hd44780_bus *bus);
+	int (*write)(struct hd44780_bus *bus, u8 enables, bool rs, u8 value);
+	int (*read)(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask);
+	void (*pause)(struct hd44780_bus *bus, u32 ns);
+	int (*flush)(struct hd44780_bus *bus);
+	void (*backlight)(struct hd44780_bus *bus, bool on);
+};
+
+/**
+ * struct hd44780_bus - a bus, as its driver describes it
+ * @ops: the driver
+ * @dev: the device, whose properties describe the module
+ * @advice: what to tell the owner of a module that does not answer
+ * @chips: enable lines, 1 or 2
+ * @eight_bit: DB0-3 are wired too
+ * @has_rw: RW is wired
+ * @slow_reads: asking for the busy flag takes longer than any instruction but Clear and Home
+ * @in_tree_node: the node was written for the in-tree driver
+ */
+struct hd44780_bus {
+	const struct hd44780_bus_ops *ops;
+	struct device *dev;
+	const char *advice;
+	u8 chips;
+	bool eight_bit;
+	bool has_rw;
+	bool slow_reads;
+	bool in_tree_node;
+};
+
+/* Makes a display of the module on @bus. */
+int devm_lcdterm_hd44780_register(struct hd44780_bus *bus);
+
+#endif /* LCDTERM_HD44780_BUS_H */

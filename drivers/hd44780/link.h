@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Whole bytes to and from the controllers on a bus, none of them sent too early. */
+#ifndef LCDTERM_HD44780_LINK_H
+#define LCDTERM_HD44780_LINK_H
+
+#include <linux/bits.h>
+
+#include "bus.h"
+
+#define HD44780_MAX_CHIPS		2
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+#define HD44780_ENTRY_MODE		0x04
+#define   HD44780_INCREMENT		BIT(1)
+#define HD44780_DISPLAY_CONTROL		0x08
+#define   HD44780_DISPLAY_ON		BIT(2)
+#define   HD44780_CURSOR_ON		BIT(1)
+#define   HD44780_BLINK_ON		BIT(0)
+#define HD44780_SHIFT_DISPLAY		0x18
+#define   HD44780_SHIFT_RIGHT		BIT(2)
+#define HD44780_FUNCTION_SET		0x20
+#define   HD44780_8_BIT			BIT(4)
+#define   HD44780_2_LINES		BIT(3)
+#define   HD44780_5X10			BIT(2)
+#define HD44780_SET_CGRAM_ADDRESS	0x40
+#define HD44780_SET_DDRAM_ADDRESS	0x80
+
+/* What a byte makes the controller do, which decides how long it is busy. */
+enum hd44780_job {
+	HD44780_INSTRUCTION,
+	HD44780_DATA,
+	HD44780_CLEAR_OR_HOME,
+	HD44780_NR_JOBS
+};
+
+/**
+ * struct hd44780_link - the controllers' state of readiness
+ * @bus: the bus
+ * @clock_ns: a period of the slowest oscillator
+ * @worst_ns: how long each job takes at that speed
+ * @usual_ns: how long it has been taking, by the busy flag
+ * @job: the last one
+ * @unconfirmed: a bit for each controller that may still be at it
+ * @polls: the busy flag is used
+ * @error: the first since hd44780_link_start(); until the next, nothing is sent
+ *
+ * The functions take a bit for each controller that is meant.
+ */
+struct hd44780_link {
+	struct hd44780_bus *bus;
+	u32 clock_ns;
+	u32 worst_ns[HD44780_NR_JOBS];
+	u32 usual_ns[HD44780_NR_JOBS];
+	enum hd44780_job job;
+	u8 unconfirmed;
+	bool polls;
+	int error;
+};
+
+void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus, u32 clock_hz,
+		       bool read_back);
+
+static inline u8 hd44780_all_chips(const struct hd44780_link *link)
+{
+	return BIT(link->bus->chips) - 1;
+}
+
+/* Regains step from any state, and ends with a function set that has the bits of @function. */
+void hd44780_link_start(struct hd44780_link *link, u8 function, bool cold);
+
+void hd44780_instruct(struct hd44780_link *link, u8 chips, u8 instruction);
+void hd44780_write_data(struct hd44780_link *link, u8 chips, u8 byte);
+u8 hd44780_read_data(struct hd44780_link *link, u8 chip);
+u8 hd44780_read_address(struct hd44780_link *link, u8 chip);
+
+/* Returns when the controllers have carried out everything. */
+void hd44780_link_drain(struct hd44780_link *link);
+
+#endif /* LCDTERM_HD44780_LINK_H */

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+
+#include "port.h"
+
+static int claim_line(struct device *dev, struct lcdterm_port *port, const char *name,
+		      unsigned int n)
+{
+	const enum gpiod_flags flags = port->value & BIT(n) ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	struct gpio_desc *line = devm_gpiod_get_index(dev, name, n, flags);
+
+	if (IS_ERR(line))
+		return dev_err_probe(dev, PTR_ERR(line), "%s-gpios: entry %u %s\n", name, n,
+				     PTR_ERR(line) == -EBUSY ? "is in use already" :
+							       "is not available");
+
+	port->lines[n] = line;
+	port->sleeps |= gpiod_cansleep(line);
+	return 0;
+}
+
+/*
+ * On a Raspberry Pi 5, writes queue up on a link that dozes, and then land all
+ * at once. Only a read waits for them. A chip that sleeps has no such queue.
+ */
+static void await_pins(const struct lcdterm_port *port)
+{
+	if (port->width && !port->sleeps)
+		gpiod_get_raw_value(port->lines[0]);
+}
+
+int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const char *name,
+			  unsigned long widths, u8 value)
+{
+	int count = gpiod_count(dev, name);
+
+	if (count == -ENOENT)
+		count = 0;
+	if (count < 0)
+		return dev_err_probe(dev, count, "%s-gpios is malformed\n", name);
+	if (!count && !(widths & BIT(0)))
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+	widths &= ~BIT(0);
+	if (count && (count > LCDTERM_PORT_LINES || !(widths & BIT(count))))
+		return dev_err_probe(dev, -EINVAL, "%s-gpios has %d lines, but takes %*pbl\n", name,
+				     count, LCDTERM_PORT_LINES + 1, &widths);
+
+	*port = (struct lcdterm_port){ .width = count, .value = value };
+	for (unsigned int n = 0; n < port->width; n++) {
+		const int err = claim_line(dev, port, name, n);
+
+		if (err)
+			return err;
+	}
+	await_pins(port);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_lcdterm_port_get);
+
+bool lcdterm_port_set(struct lcdterm_port *port, u8 value)
+{
+	const unsigned int changed = (port->value ^ value) & (BIT(port->width) - 1);
+	unsigned long levels = value;
+
+	if (!changed)
+		return false;
+	port->value = value;
+
+	/* An expander takes all its lines in one transfer; a Pi takes one line at a time anyway. */
+	if (port->sleeps) {
+		gpiod_set_array_value_cansleep(port->width, port->lines, NULL, &levels);
+		return true;
+	}
+
+	for (unsigned int n = 0; n < port->width; n++)
+		if (changed & BIT(n))
+			gpiod_set_value(port->lines[n], !!(value & BIT(n)));
+	await_pins(port);
+	return true;
+}
+EXPORT_SYMBOL_GPL(lcdterm_port_set);
+
+int lcdterm_port_drive(struct lcdterm_port *port, u8 value)
+{
+	port->value = value;
+	port->released = false;
+
+	for (unsigned int n = 0; n < port->width; n++) {
+		const int err = gpiod_direction_output(port->lines[n], !!(value & BIT(n)));
+
+		if (err)
+			return err;
+	}
+	await_pins(port);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(lcdterm_port_drive);
+
+int lcdterm_port_release(struct lcdterm_port *port)
+{
+	port->released = true;
+
+	for (unsigned int n = 0; n < port->width; n++) {
+		const int err = gpiod_direction_input(port->lines[n]);
+
+		if (err)
+			return err;
+	}
+	await_pins(port);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(lcdterm_port_release);
+
+int lcdterm_port_get(const struct lcdterm_port *port, u8 mask)
+{
+	int value = 0;
+
+	for (unsigned int n = 0; n < port->width; n++) {
+		const int level = mask & BIT(n) ? gpiod_get_value_cansleep(port->lines[n]) : 0;
+
+		if (level < 0)
+			return level;
+		value |= level << n;
+	}
+	return value;
+}
+EXPORT_SYMBOL_GPL(lcdterm_port_get);
