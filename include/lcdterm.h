@@ -12,7 +12,6 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-struct dev_pm_ops;
 struct device;
 struct lcdterm;
 

@@ -21,13 +21,6 @@
 #include <linux/kernel.h>
 #endif
 
-/* __assign_str() takes its source from __string(). */
-#if LCDTERM_SINCE(6, 10)
-#define lcdterm_assign_str(field, source)	__assign_str(field)
-#else
-#define lcdterm_assign_str(field, source)	__assign_str(field, source)
-#endif
-
 /* hrtimer_setup() replaced hrtimer_init(). */
 #if LCDTERM_SINCE(6, 13)
 #define lcdterm_hrtimer_setup		hrtimer_setup

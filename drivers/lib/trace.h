@@ -8,25 +8,23 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
-#include "compat.h"
-
 DECLARE_EVENT_CLASS(lcdterm_byte,
 	TP_PROTO(const struct device *dev, bool is_data, u8 byte),
 	TP_ARGS(dev, is_data, byte),
 
 	TP_STRUCT__entry(
-		__string(name, dev_name(dev))
+		__array(char, name, 32)
 		__field(bool, is_data)
 		__field(u8, byte)
 	),
 
 	TP_fast_assign(
-		lcdterm_assign_str(name, dev_name(dev));
+		strscpy(__entry->name, dev_name(dev), sizeof(__entry->name));
 		__entry->is_data = is_data;
 		__entry->byte = byte;
 	),
 
-	TP_printk("%s %s %02x", __get_str(name), __entry->is_data ? "data" : "control",
+	TP_printk("%s %s %02x", __entry->name, __entry->is_data ? "data" : "control",
 		  __entry->byte)
 );
 
