@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The T6963C's command protocol: operands, auto mode, and the status check or
+ * timed wait before each byte.
+ */
+#ifndef LCDTERM_T6963C_COMMAND_H
+#define LCDTERM_T6963C_COMMAND_H
+
+#include "bus.h"
+
+/* These take a 16-bit operand. */
+#define T6963C_CURSOR_POINTER	0x21
+#define T6963C_OFFSET_REGISTER	0x22
+#define T6963C_ADDRESS_POINTER	0x24
+#define T6963C_TEXT_HOME	0x40
+#define T6963C_TEXT_AREA	0x41
+#define T6963C_GRAPHIC_HOME	0x42
+#define T6963C_GRAPHIC_AREA	0x43
+
+#define T6963C_MODE_OR		0x80
+#define T6963C_MODE_XOR		0x81
+#define T6963C_MODE_AND		0x83
+#define T6963C_MODE_ATTRIBUTE	0x84
+
+#define T6963C_DISPLAY		0x90
+#define T6963C_DISPLAY_BLINK	BIT(0)
+#define T6963C_DISPLAY_CURSOR	BIT(1)
+#define T6963C_DISPLAY_TEXT	BIT(2)
+#define T6963C_DISPLAY_GRAPHIC	BIT(3)
+
+#define T6963C_CURSOR_LINES(n)	(0xa0 | ((n) - 1))
+
+enum t6963c_state {
+	T6963C_COMMANDS,
+	T6963C_AUTO_WRITE,
+	T6963C_AUTO_READ,
+	T6963C_UNKNOWN,
+};
+
+/**
+ * struct t6963c_link - a conversation with the controller
+ * @bus: what carries it
+ * @ready_at: when the slowest controller has dealt with the last byte
+ * @clock_ns: the period of that controller's oscillator
+ * @state: what the controller takes the next byte for
+ * @error: the first failure since t6963c_resync(); while it is set, nothing
+ *	goes on the bus, so a sequence of calls needs one check at its end
+ * @address: the address pointer, in auto mode
+ * @read_back: check the status, where otherwise we would wait until @ready_at
+ * @active: something was sent since t6963c_settle()
+ */
+struct t6963c_link {
+	struct t6963c_bus bus;
+	ktime_t ready_at;
+	unsigned int clock_ns;
+	enum t6963c_state state;
+	int error;
+	u16 address;
+	bool read_back;
+	bool active;
+};
+
+/* Gets the controller to take commands, whatever it was doing. Nothing shows. */
+void t6963c_resync(struct t6963c_link *link);
+
+void t6963c_command(struct t6963c_link *link, u8 command);
+void t6963c_set_register(struct t6963c_link *link, u8 command, u16 value);
+
+/* These stay in auto mode, so a call that carries on where the last ended costs no address. */
+void t6963c_write_ram(struct t6963c_link *link, u16 address, const u8 *data, unsigned int len);
+void t6963c_read_ram(struct t6963c_link *link, u16 address, u8 *data, unsigned int len);
+
+/* Leaves auto mode, and returns when the controller is idle. */
+void t6963c_settle(struct t6963c_link *link);
+
+#endif /* LCDTERM_T6963C_COMMAND_H */

@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The T6963C, as the planes and controls that the core deals in. The 8 KB of RAM hold:
+ *
+ *	0000h	text, styles and graphics, one after another
+ *	1BFEh	the signature
+ *	1C00h	CG RAM, for codes 80h to FFh
+ *
+ * The controller looks for styles where it looks for graphics. Giving each its
+ * own place makes a change of blend two commands, and keeps the picture.
+ */
+#include <linux/bitrev.h>
+#include <linux/device.h>
+#include <linux/sizes.h>
+#include <linux/string.h>
+
+#include "controller.h"
+#include "rom.h"
+
+#define GLYPH_BASE	0x80
+#define GLYPH_SLOTS	128
+#define CGRAM_SIZE	(GLYPH_SLOTS * LCDTERM_GLYPH_ROWS)
+#define CGRAM_HOME	(SZ_8K - CGRAM_SIZE)
+#define CGRAM_OFFSET	(CGRAM_HOME >> 11)
+#define SIGNATURE_HOME	(CGRAM_HOME - 2)
+
+/* A new address is three commands and two operands, which take as long as 8 bytes. */
+#define GAP		7
+#define BURST		160
+
+#define ATTR_INHIBIT	0x03
+#define ATTR_REVERSE	0x05
+#define ATTR_BLINK	0x08
+
+#define ATTR(style)	((style) & LCDTERM_CONCEAL ? ATTR_INHIBIT :		\
+			 ((style) & LCDTERM_REVERSE ? ATTR_REVERSE : 0) |	\
+			 ((style) & LCDTERM_BLINK ? ATTR_BLINK : 0))
+
+static const u8 style_codes[LCDTERM_NR_STYLES] = {
+	ATTR(0), ATTR(1), ATTR(2), ATTR(3), ATTR(4), ATTR(5), ATTR(6), ATTR(7),
+	ATTR(8), ATTR(9), ATTR(10), ATTR(11), ATTR(12), ATTR(13), ATTR(14), ATTR(15),
+};
+
+static const u8 modes[] = {
+	[LCDTERM_BLEND_OR]		= T6963C_MODE_OR,
+	[LCDTERM_BLEND_XOR]		= T6963C_MODE_XOR,
+	[LCDTERM_BLEND_AND]		= T6963C_MODE_AND,
+	[LCDTERM_BLEND_ATTRIBUTE]	= T6963C_MODE_ATTRIBUTE,
+};
+
+static const struct lcdterm_rom *const roms[] = { &lcdterm_rom_t6963c, NULL };
+
+/*
+ * Floating data lines can pass for a ready status, but not for two bytes that
+ * differ in every bit. A module that has lost its RAM fails this check too.
+ */
+static const u8 signature[] = { 0xa5, 0x5a };
+
+static void check_signature(struct t6963c_link *link)
+{
+	u8 found[sizeof(signature)];
+
+	t6963c_read_ram(link, SIGNATURE_HOME, found, sizeof(found));
+	if (!link->error && memcmp(found, signature, sizeof(found)))
+		link->error = -ENXIO;
+}
+
+static unsigned int t6963c_locate(const void *ctx, unsigned int row, unsigned int column)
+{
+	const struct t6963c *t = ctx;
+
+	return row * t->pitch + column;
+}
+
+static int set_up(struct t6963c *t, bool cold)
+{
+	struct t6963c_link *link = &t->link;
+
+	if (cold)
+		t6963c_bus_power_up(&link->bus);
+	t6963c_resync(link);
+	/* RAM is random until the core has filled it. */
+	if (cold)
+		t6963c_command(link, T6963C_DISPLAY);
+
+	t6963c_set_register(link, T6963C_TEXT_HOME, t->home[LCDTERM_TEXT]);
+	t6963c_set_register(link, T6963C_TEXT_AREA, t->pitch);
+	t6963c_set_register(link, T6963C_GRAPHIC_AREA, t->pitch);
+	t6963c_set_register(link, T6963C_OFFSET_REGISTER, CGRAM_OFFSET);
+	t->stale = true;
+
+	if (link->read_back) {
+		t6963c_write_ram(link, SIGNATURE_HOME, signature, sizeof(signature));
+		check_signature(link);
+	}
+	return link->error;
+}
+
+static int t6963c_reset(void *ctx, const struct lcdterm_controls *controls, bool cold)
+{
+	struct t6963c *t = ctx;
+	int ret = set_up(t, cold);
+
+	/* RESET blanks the glass, so it is kept for a controller that nothing else reaches. */
+	if (ret && !cold && t->link.bus.reset.width)
+		ret = set_up(t, true);
+	return ret;
+}
+
+static int t6963c_write(void *ctx, enum lcdterm_plane plane, unsigned int offset,
+			const u8 *data, unsigned int len)
+{
+	struct t6963c *t = ctx;
+
+	t6963c_write_ram(&t->link, t->home[plane] + offset, data, len);
+	return t->link.error;
+}
+
+static int t6963c_read(void *ctx, enum lcdterm_plane plane, unsigned int offset,
+		       u8 *data, unsigned int len)
+{
+	struct t6963c *t = ctx;
+
+	t6963c_read_ram(&t->link, t->home[plane] + offset, data, len);
+	return t->link.error;
+}
+
+static struct t6963c_registers registers_for(const struct t6963c *t,
+					     const struct lcdterm_controls *controls, bool lit)
+{
+	bool styled = controls->blend == LCDTERM_BLEND_ATTRIBUTE;
+	struct t6963c_registers regs = t->sent;
+
+	regs.graphic_home = t->home[styled ? LCDTERM_STYLES : LCDTERM_GRAPHICS];
+	regs.mode = modes[controls->blend];
+	regs.display = T6963C_DISPLAY;
+	if (!lit || !controls->display)
+		return regs;
+
+	regs.display |= T6963C_DISPLAY_TEXT | T6963C_DISPLAY_GRAPHIC;
+	/* A hidden cursor stays where it was, which costs nothing. */
+	if (!controls->underline && !controls->block)
+		return regs;
+
+	regs.display |= T6963C_DISPLAY_CURSOR | (controls->blink ? T6963C_DISPLAY_BLINK : 0);
+	regs.cursor_pointer = controls->row << 8 | controls->column;
+	regs.cursor_pattern = T6963C_CURSOR_LINES(controls->block ? LCDTERM_GLYPH_ROWS : 1);
+	return regs;
+}
+
+static void send_registers(struct t6963c *t, const struct t6963c_registers *regs)
+{
+	struct t6963c_link *link = &t->link;
+
+	if (t->stale || regs->graphic_home != t->sent.graphic_home)
+		t6963c_set_register(link, T6963C_GRAPHIC_HOME, regs->graphic_home);
+	if (t->stale || regs->mode != t->sent.mode)
+		t6963c_command(link, regs->mode);
+	if (t->stale || regs->cursor_pointer != t->sent.cursor_pointer)
+		t6963c_set_register(link, T6963C_CURSOR_POINTER, regs->cursor_pointer);
+	if (t->stale || regs->cursor_pattern != t->sent.cursor_pattern)
+		t6963c_command(link, regs->cursor_pattern);
+	if (t->stale || regs->display != t->sent.display)
+		t6963c_command(link, regs->display);
+
+	t->sent = *regs;
+	t->stale = false;
+}
+
+static int t6963c_finish(void *ctx, const struct lcdterm_controls *controls)
+{
+	struct t6963c *t = ctx;
+	struct t6963c_link *link = &t->link;
+	struct t6963c_registers regs;
+	bool lit;
+
+	mutex_lock(&t->picture_lock);
+	lit = !t->blanked;
+	mutex_unlock(&t->picture_lock);
+
+	regs = registers_for(t, controls, lit);
+	send_registers(t, &regs);
+	lcdterm_port_set(&link->bus.backlight, lit && controls->backlight);
+
+	if (link->read_back && link->active)
+		check_signature(link);
+	t6963c_settle(link);
+	return link->error;
+}
+
+/* The controller has the leftmost dot of a cell in the highest bit that the font uses. */
+static u8 cell_dots(const struct t6963c *t, const u8 *line, unsigned int x)
+{
+	unsigned int count = min(t->font_width, t->width - x);
+	unsigned int skip = x % BITS_PER_BYTE;
+	const u8 *byte = line + x / BITS_PER_BYTE;
+	unsigned int dots = byte[0];
+
+	if (skip + count > BITS_PER_BYTE)
+		dots |= byte[1] << BITS_PER_BYTE;
+	dots = (dots >> skip) & (BIT(count) - 1);
+	return bitrev8(dots) >> (BITS_PER_BYTE - t->font_width);
+}
+
+static void t6963c_draw(void *ctx, u8 *graphics)
+{
+	struct t6963c *t = ctx;
+	unsigned int x, y;
+
+	mutex_lock(&t->picture_lock);
+	for (y = 0; y < t->height; y++) {
+		const u8 *line = t->picture + y * t6963c_line_length(t);
+
+		for (x = 0; x < t->width; x += t->font_width)
+			*graphics++ = cell_dots(t, line, x);
+	}
+	mutex_unlock(&t->picture_lock);
+}
+
+void t6963c_set_picture(struct t6963c *t, const u8 *picture, bool blanked)
+{
+	mutex_lock(&t->picture_lock);
+	memcpy(t->picture, picture, t->height * t6963c_line_length(t));
+	t->blanked = blanked;
+	mutex_unlock(&t->picture_lock);
+}
+
+static const struct lcdterm_ops t6963c_ops = {
+	.locate	= t6963c_locate,
+	.reset	= t6963c_reset,
+	.write	= t6963c_write,
+	.read	= t6963c_read,
+	.finish	= t6963c_finish,
+	.draw	= t6963c_draw,
+};
+
+int devm_t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *info)
+{
+	unsigned int rows = t->height / LCDTERM_GLYPH_ROWS;
+	unsigned int columns = t->width / t->font_width;
+	unsigned int text_size, graphics_size;
+
+	t->pitch = DIV_ROUND_UP(t->width, t->font_width);
+	text_size = t->pitch * rows;
+	graphics_size = t->pitch * t->height;
+	if (2 * text_size + graphics_size > SIGNATURE_HOME)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-pixels, display-height-pixels: %ux%u at font width %u needs %u bytes of RAM, and there are %u\n",
+				     t->width, t->height, t->font_width,
+				     2 * text_size + graphics_size, SIGNATURE_HOME);
+
+	t->home[LCDTERM_TEXT] = 0;
+	t->home[LCDTERM_STYLES] = text_size;
+	t->home[LCDTERM_GRAPHICS] = 2 * text_size;
+	t->home[LCDTERM_CGRAM] = CGRAM_HOME;
+	t->sent.cursor_pattern = T6963C_CURSOR_LINES(1);
+
+	mutex_init(&t->picture_lock);
+	t->picture = devm_kcalloc(dev, t->height, t6963c_line_length(t), GFP_KERNEL);
+	if (!t->picture)
+		return -ENOMEM;
+
+	*info = (struct lcdterm_info) {
+		.ops = &t6963c_ops,
+		.ctx = t,
+		.roms = roms,
+		.rom = roms[0],
+		.style_codes = style_codes,
+		.advice = "check its supply, RESET, and the RD, WR, CE, C/D and data lines",
+		.plane_size = {
+			[LCDTERM_TEXT] = text_size,
+			[LCDTERM_CGRAM] = CGRAM_SIZE,
+			[LCDTERM_STYLES] = text_size,
+			[LCDTERM_GRAPHICS] = graphics_size,
+		},
+		.rows = rows,
+		.columns = columns,
+		.line_length = columns,
+		.cell_width = t->font_width,
+		.glyph_base = GLYPH_BASE,
+		.glyph_codes = GLYPH_SLOTS,
+		.gap = GAP,
+		.burst = BURST,
+		.read_back = t->link.read_back,
+	};
+	return 0;
+}
