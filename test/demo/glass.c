@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The demo's eyes: plugs in a simulated module, and shows its dots. */
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "glass.h"
+#include "wiring.h"
+
+#define SOCKET		"/dev/lcdsim0"
+#define PLAIN_COLUMNS	132
+#define POLL_US		50000
+#define BLINK_POLLS	8
+#define REDRAW_POLLS	20	/* in case a program has cleared the screen */
+
+static int module;
+
+static void call(unsigned long request, const void *arg)
+{
+	if (ioctl(module, request, arg) < 0)
+		err(EXIT_FAILURE, SOCKET);
+}
+
+static void attach(const char *kind)
+{
+	struct sim_config config = { PINS_4BIT, PIN_BL };
+
+	if (!strcmp(kind, "t6963c"))
+		config = (struct sim_config){ PINS_T6963C, PIN_BL };
+	else if (sscanf(kind, "%hhux%hhu", &config.columns, &config.rows) != 2)
+		errx(EXIT_FAILURE, "%s is neither COLUMNSxROWS nor t6963c", kind);
+	call(SIM_ATTACH, &config);
+}
+
+static void look(struct picture *picture, bool blink)
+{
+	static uint8_t dots[sizeof(picture->shades)];
+	static struct sim_state state;
+	unsigned int gap;
+
+	call(SIM_STATE, &state);
+	call(SIM_DOTS, &(struct sim_buffer){ (uintptr_t)dots, sizeof(dots), blink });
+	if (state.first_violation[0])
+		errx(EXIT_FAILURE, "the module's timing was violated: %s", state.first_violation);
+
+	gap = !state.t6963c.font_width;
+	memset(picture, 0, sizeof(*picture));
+	picture->width = state.width + gap * (state.columns - 1);
+	picture->height = state.height + gap * (state.rows - 1);
+	picture->lit = state.backlight;
+	for (unsigned int y = 0; y < state.height; y++) {
+		uint8_t *shades = picture->shades[y + gap * (y / state.cell_height)];
+		const uint8_t *dark = dots + y * state.width;
+
+		for (unsigned int x = 0; x < state.width; x++)
+			shades[x + gap * (x / state.cell_width)] = dark[x] ? DARK : CLEAR;
+	}
+}
+
+/* Keeps the top of the terminal up to date from the background, and prints its process ID. */
+static void watch(void)
+{
+	static struct picture picture, drawn;
+	static char buffer[1 << 20];
+	FILE *terminal = fopen("/dev/tty", "w");
+	struct winsize size;
+	unsigned int lines;
+	pid_t child;
+
+	if (!terminal || ioctl(fileno(terminal), TIOCGWINSZ, &size))
+		err(EXIT_FAILURE, "/dev/tty");
+	if (size.ws_row <= 2 * SHELL_LINES || !size.ws_col)
+		size = (struct winsize){ .ws_row = 24, .ws_col = 80 };
+	/* One write() for each picture, so that the shell's output cannot land inside it. */
+	setvbuf(terminal, buffer, _IOFBF, sizeof(buffer));
+
+	look(&picture, false);
+	fputs("\033[H\033[2J", terminal);
+	lines = draw_text(terminal, &picture, size.ws_col, size.ws_row - SHELL_LINES, true);
+	fprintf(terminal, "\033[%u;%ur\033[?6h", lines + 2, size.ws_row);
+	fflush(terminal);
+
+	child = fork();
+	if (child < 0)
+		err(EXIT_FAILURE, "fork");
+	if (child) {
+		printf("%d\n", child);
+		return;
+	}
+	setsid();
+	close(STDOUT_FILENO);
+	for (unsigned int poll = 0;; poll++, usleep(POLL_US)) {
+		look(&picture, poll / BLINK_POLLS % 2);
+		if (poll % REDRAW_POLLS && !memcmp(&picture, &drawn, sizeof(drawn)))
+			continue;
+		drawn = picture;
+		fputs("\0337\033[?6l", terminal);
+		draw_text(terminal, &picture, size.ws_col, lines, true);
+		fputs("\033[?6h\0338", terminal);
+		fflush(terminal);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static struct picture picture;
+	const char *command = argc > 1 ? argv[1] : "";
+
+	module = open(SOCKET, O_RDWR);
+	if (module < 0)
+		err(EXIT_FAILURE, SOCKET);
+
+	if (argc == 3 && !strcmp(command, "attach")) {
+		attach(argv[2]);
+	} else if (argc == 2 && !strcmp(command, "watch")) {
+		watch();
+	} else if (argc == 2 && !strcmp(command, "draw")) {
+		look(&picture, false);
+		draw_text(stdout, &picture, PLAIN_COLUMNS, PLAIN_COLUMNS, false);
+	} else if (argc == 2 && !strcmp(command, "png")) {
+		look(&picture, false);
+		draw_png(stdout, &picture);
+	} else {
+		errx(EXIT_FAILURE, "usage: glass attach KIND | draw | png | watch");
+	}
+	return EXIT_SUCCESS;
+}

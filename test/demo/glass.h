@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GLASS_H
+#define GLASS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define SHELL_LINES	6	/* the least that the picture leaves of a terminal */
+
+enum shade { BETWEEN, CLEAR, DARK, NR_SHADES };
+
+/* The glass as the eye sees it: a character module has a gap around each cell. */
+struct picture {
+	unsigned int width, height;
+	bool lit;
+	uint8_t shades[128][256];
+};
+
+/* terminal.c: returns the number of lines. With @styled, they go to the top of the screen. */
+unsigned int draw_text(FILE *out, const struct picture *picture, unsigned int columns,
+		       unsigned int lines, bool styled);
+/* png.c */
+void draw_png(FILE *out, const struct picture *picture);
+
+#endif /* GLASS_H */
