@@ -43,9 +43,8 @@ check_prerequisites()
 	need make command -v make
 	need device-tree-compiler command -v dtc
 	need ncurses-bin command -v tic
-	need pkgconf command -v pkg-config
-	need libgpiod-dev pkg-config --exists libgpiod
-	need libpng-dev pkg-config --exists libpng
+	need libgpiod-dev cc -E -include gpiod.h -x c /dev/null
+	need libpng-dev cc -E -include png.h -x c /dev/null
 	if [ ! -e "/lib/modules/$running/build/Makefile" ]; then
 		missing="$missing $(headers_package)"
 		advice="If that brings headers for a newer kernel than $running, upgrade and reboot."
