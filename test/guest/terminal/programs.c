@@ -96,7 +96,7 @@ RIG_TEST(grep_in_colour)
 {
 	struct lcd *lcd = start_20x4();
 
-	rig_write("/tmp/log", "disk ok\nfan error 3\nnet ok\nerror: 80°C\n");
+	ASSERT_EQ(0, rig_run("printf 'disk ok\nfan error 3\nnet ok\nerror: 80°C\n' >/tmp/log"));
 	run_coloured("/bin/grep -n --color=always error /tmp/log");
 	expect_rows(lcd, "2:fan error 3", "4:error: 80\xdf" "C");
 }
