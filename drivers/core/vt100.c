@@ -33,9 +33,12 @@ static void scroll_region(struct lcdterm_terminal *term, int count)
 /* Whatever acts at the cursor starts with this. */
 static void release_scroll(struct lcdterm_terminal *term)
 {
-	if (term->cursor.scroll_held)
-		scroll_region(term, 1);
+	if (!term->cursor.scroll_held)
+		return;
+	scroll_region(term, 1);
 	term->cursor.scroll_held = false;
+	/* Or each DECRC would bring the same line feed back. */
+	term->saved.scroll_held = false;
 }
 
 static bool in_region(const struct lcdterm_terminal *term)
@@ -286,13 +289,21 @@ static void set_shape(struct lcdterm_terminal *term, u16 shape)
 	show_cursor(term, term->controls.block || term->controls.underline);
 }
 
+static void set_autowrap(struct lcdterm_terminal *term, bool on)
+{
+	/* ncurses fills the last cell with wrapping off, and expects no wrap to follow. */
+	if (!term->autowrap)
+		term->cursor.at_margin = false;
+	term->autowrap = on;
+}
+
 static void set_private_modes(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
 {
 	const bool on = seq->final == 'h';
 
 	for (unsigned int i = 0; i < seq->count; i++) {
 		if (seq->params[i] == DECAWM)
-			term->autowrap = on;
+			set_autowrap(term, on);
 		else if (seq->params[i] == DECTCEM)
 			show_cursor(term, on);
 	}
