@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <assert.h>
+
+#include "display.h"
+#include "hd44780/rom.h"
+#include "t6963c/rom.h"
+
+#define ROM_CHAR_LIMIT	0x20000
+
+const struct lcdterm_rom *const all_roms[NR_ROMS] = {
+	&lcdterm_rom_a00, &lcdterm_rom_a02, &lcdterm_rom_st7066_0b, &lcdterm_rom_cyrillic,
+	&lcdterm_rom_t6963c,
+};
+
+static const u8 style_codes[LCDTERM_NR_STYLES] = {
+	15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0
+};
+
+/* Rows are stored bottom first, so that a cell's index is never taken for its offset. */
+static unsigned int locate(const void *ctx, unsigned int row, unsigned int column)
+{
+	const struct lcdterm_info *info = ctx;
+
+	return (info->rows - 1 - row) * info->line_length + column;
+}
+
+static const struct lcdterm_ops ops = { .locate = locate };
+
+static const struct lcdterm_info hd44780 = {
+	.plane_size[LCDTERM_CGRAM] = 8 * LCDTERM_GLYPH_ROWS,
+	.line_length = 40,
+	.cell_width = 5,
+	.tall_rows = 11,
+	.glyph_codes = 16,
+};
+
+static const struct lcdterm_info t6963c = {
+	.style_codes = style_codes,
+	.plane_size[LCDTERM_CGRAM] = 128 * LCDTERM_GLYPH_ROWS,
+	.cell_width = 6,
+	.glyph_base = 0x80,
+	.glyph_codes = 128,
+};
+
+struct display *display_new(unsigned int columns, unsigned int rows,
+			    const struct lcdterm_rom *rom)
+{
+	struct display *display = calloc(1, sizeof(*display));
+	struct lcdterm_info *info;
+	int error;
+
+	assert(display);
+	info = &display->info;
+	*info = rom == &lcdterm_rom_t6963c ? t6963c : hd44780;
+	info->ops = &ops;
+	info->ctx = info;
+	info->rom = rom;
+	info->rows = rows;
+	info->columns = columns;
+	info->line_length = max(info->line_length, info->columns);
+	info->plane_size[LCDTERM_TEXT] = rows * info->line_length;
+	if (info->style_codes)
+		info->plane_size[LCDTERM_STYLES] = rows * info->line_length;
+	display->rom = rom;
+
+	error = lcdterm_terminal_init(&display->term, info) ?:
+		lcdterm_mapper_init(&display->mapper, info);
+	assert(!error);
+	display_print(display, "");
+	return display;
+}
+
+void display_free(struct display *display)
+{
+	lcdterm_mapper_free(&display->mapper);
+	lcdterm_terminal_free(&display->term);
+	free(display);
+}
+
+void display_write(struct display *display, const void *bytes, size_t len)
+{
+	lcdterm_terminal_write(&display->term, &display->streams[display->writer], bytes, len);
+}
+
+void display_print(struct display *display, const char *text)
+{
+	display_write(display, text, strlen(text));
+}
+
+void display_put(struct display *display, u32 ch)
+{
+	u8 bytes[LCDTERM_UTF8_MAX];
+
+	display_write(display, bytes, lcdterm_utf8_encode(ch, bytes));
+}
+
+const char *display_update(struct display *display)
+{
+	lcdterm_map(&display->mapper, &display->term, display->term.screen.cells, display->rom);
+	return broken_invariant(display);
+}
+
+u8 display_code(const struct display *display, unsigned int index)
+{
+	const struct lcdterm_info *info = &display->info;
+	const unsigned int offset = locate(info, index / info->columns, index % info->columns);
+
+	return display->mapper.frame.planes[LCDTERM_TEXT][offset];
+}
+
+int rom_find(const struct lcdterm_rom *rom, u32 ch)
+{
+	static u16 codes[NR_ROMS][ROM_CHAR_LIMIT];	/* each plus one */
+	unsigned int n = 0;
+
+	while (all_roms[n] != rom)
+		n++;
+
+	/* Backwards, so that the first glyph is entered last, over any look-alike. */
+	if (!codes[n]['?'])
+		for (int alias = LCDTERM_ROM_ALIASES - 1; alias >= 0; alias--)
+			for (int code = LCDTERM_ROM_CODES - 1; code >= 0; code--)
+				codes[n][rom->chars[code][alias]] = code + 1;
+
+	return ch && ch < ROM_CHAR_LIMIT ? codes[n][ch] - 1 : -1;
+}

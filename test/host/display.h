@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A terminal and its mapper, with no module behind them. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include "core/mapper.h"
+
+#define NR_ROMS		5
+#define NR_WRITERS	2
+
+/* The HD44780's, with A00 first; then the T6963C's. */
+extern const struct lcdterm_rom *const all_roms[NR_ROMS];
+
+/**
+ * struct display - the core's side of a display
+ * @info: an HD44780 or a T6963C, going by the ROM that it starts with
+ * @rom: the present ROM
+ * @term: the screen
+ * @mapper: the frame
+ * @streams: one for each open file
+ * @writer: the one in use
+ */
+struct display {
+	struct lcdterm_info info;
+	const struct lcdterm_rom *rom;
+	struct lcdterm_terminal term;
+	struct lcdterm_mapper mapper;
+	struct lcdterm_stream streams[NR_WRITERS];
+	unsigned int writer;
+};
+
+/* Starts blank, in mode vt100. */
+struct display *display_new(unsigned int columns, unsigned int rows,
+			    const struct lcdterm_rom *rom);
+void display_free(struct display *display);
+
+void display_write(struct display *display, const void *bytes, size_t len);
+void display_print(struct display *display, const char *text);
+void display_put(struct display *display, u32 ch);
+
+/* Brings the frame up to date, and returns which promise the result breaks, or NULL. */
+const char *display_update(struct display *display);
+
+/* The code in the frame for cell @index, counting by rows. */
+u8 display_code(const struct display *display, unsigned int index);
+
+/* The code that shows @ch, or a negative number. It does not use the mapper's index. */
+int rom_find(const struct lcdterm_rom *rom, u32 ch);
+
+/* As display_update(), but only looks. */
+const char *broken_invariant(const struct display *display);
+
+#endif /* DISPLAY_H */

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What holds for a terminal and its frame after any input. It judges by codes and dots alone. */
+#include "core/font.h"
+#include "core/unicode.h"
+#include "display.h"
+
+/**
+ * struct view - one cell of the frame
+ * @display: its display
+ * @code: its code
+ * @dots: the rows of the slot that it shows, or NULL for a code of the ROM
+ * @style: the part of its style that has to be drawn into a glyph
+ * @crowded: no slot is free, which excuses a fallback
+ */
+struct view {
+	const struct display *display;
+	u8 code;
+	const u8 *dots;
+	u8 style;
+	bool crowded;
+};
+
+static const u8 *user_glyph(const struct display *display, unsigned int n)
+{
+	const struct lcdterm_terminal *term = &display->term;
+
+	return lcdterm_glyph_get(&term->glyphs, n, lcdterm_terminal_span(term));
+}
+
+static bool no_slot_is_free(const struct display *display)
+{
+	const struct lcdterm_terminal *term = &display->term;
+	bool shown[LCDTERM_MAX_SLOTS] = {};
+
+	for (unsigned int i = 0; i < lcdterm_screen_size(&term->screen); i++) {
+		const int slot = lcdterm_slot_of(&display->info, display_code(display, i));
+
+		if (slot >= 0 && !lcdterm_is_raw(lcdterm_cell_char(term->screen.cells[i])))
+			shown[slot] = true;
+	}
+	for (unsigned int slot = 0; slot < term->glyphs.slots; slot += lcdterm_terminal_span(term))
+		if (!shown[slot] && !user_glyph(display, slot))
+			return false;
+	return true;
+}
+
+static bool shows(const struct view *view, const u8 *rows, u8 style)
+{
+	const unsigned int height = lcdterm_terminal_span(&view->display->term) * 8;
+	const u8 full = BIT(view->display->info.cell_width) - 1;
+
+	for (unsigned int y = 0; y < height; y++) {
+		const u8 row = y == 7 && style & LCDTERM_UNDERLINE ? full : rows[y];
+
+		if (!view->dots || view->dots[y] != (style & LCDTERM_REVERSE ? row ^ full : row))
+			return false;
+	}
+	return true;
+}
+
+static const char *check_char(const struct view *view, u32 ch)
+{
+	const struct lcdterm_rom *rom = view->display->rom;
+
+	for (;; ch = lcdterm_plainer(ch) ?: '?') {
+		u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
+		const int code = rom_find(rom, ch);
+		const bool in_font = lcdterm_font_draw(code < 0 ? ch : rom->chars[code][0],
+						       view->display->info.cell_width, rows);
+
+		if (in_font && (code < 0 || view->style)) {
+			if (shows(view, rows, view->style))
+				return NULL;
+			if (!view->crowded)
+				return "a cell lacks its glyph from the font, with a slot free";
+		}
+		if (code >= 0)
+			return view->code == code ? NULL : "a cell shows another character";
+	}
+}
+
+static const char *check_cell(const struct display *display, unsigned int index, bool crowded)
+{
+	const struct lcdterm_frame *frame = &display->mapper.frame;
+	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_info *info = &display->info;
+	const unsigned int offset = display->mapper.offsets[index];
+	const u8 style = lcdterm_cell_style(term->screen.cells[index]);
+	const u32 ch = lcdterm_cell_char(term->screen.cells[index]);
+	struct view view = { display, display_code(display, index), .crowded = crowded };
+	const int slot = lcdterm_slot_of(info, view.code);
+	const u8 *rows;
+
+	if (ch < ' ' || ch == 0x7f || ch > 0x10ffff || lcdterm_is_zero_width(ch) ||
+	    style >= LCDTERM_NR_STYLES)
+		return "a cell holds something that cannot be printed";
+
+	if (slot >= 0)
+		view.dots = frame->planes[LCDTERM_CGRAM] +
+			    (slot - slot % lcdterm_terminal_span(term)) * LCDTERM_GLYPH_ROWS;
+	if (info->style_codes) {
+		if (frame->planes[LCDTERM_STYLES][offset] != info->style_codes[style])
+			return "a cell has the wrong attribute";
+		view.style = style & LCDTERM_UNDERLINE;
+		if (term->controls.blend != LCDTERM_BLEND_ATTRIBUTE)
+			view.style |= style & LCDTERM_REVERSE;
+	}
+
+	if (lcdterm_is_raw(ch))
+		return view.code == ch - LCDTERM_RAW_BASE ? NULL : "a raw code was changed";
+	if (lcdterm_slot_of(info, frame->plain[offset]) >= 0)
+		return "a cell's stand-in needs a slot itself";
+	if (ch - LCDTERM_USER_BASE >= term->glyphs.slots)
+		return check_char(&view, ch);
+
+	rows = user_glyph(display, ch - LCDTERM_USER_BASE);
+	if (!rows)
+		return check_char(&view, ' ');
+	if (shows(&view, rows, view.style) || (crowded && shows(&view, rows, 0)))
+		return NULL;
+	return "a cell does not show the user's glyph";
+}
+
+static const char *check_cursor(const struct display *display)
+{
+	const struct lcdterm_controls *controls = &display->mapper.frame.controls;
+	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_cursor *cursor = &term->cursor;
+	const struct lcdterm_info *info = &display->info;
+
+	if (controls->row >= info->rows || controls->column >= info->line_length ||
+	    controls->shift >= 80)
+		return "a control is out of the controller's range";
+	if (term->top >= term->end || term->end > info->rows)
+		return "the scrolling region is empty, or off the screen";
+	if (term->mode == LCDTERM_CHARLCD)
+		return cursor->lags && !cursor->column ? "the cursor lags behind column 0" : NULL;
+
+	if (cursor->row >= info->rows || cursor->column >= info->columns)
+		return "the cursor is off the screen";
+	if (cursor->at_margin && cursor->column != info->columns - 1)
+		return "a wrap is held away from the margin";
+	if (cursor->scroll_held && (cursor->row != term->end - 1 || cursor->column))
+		return "a scroll is held away from the start of the region's last row";
+	return NULL;
+}
+
+const char *broken_invariant(const struct display *display)
+{
+	const struct lcdterm_terminal *term = &display->term;
+	const u8 *cgram = display->mapper.frame.planes[LCDTERM_CGRAM];
+	const bool crowded = no_slot_is_free(display);
+	const char *broken = check_cursor(display);
+
+	for (unsigned int i = 0; i < display->info.plane_size[LCDTERM_CGRAM]; i++) {
+		if (cgram[i] >> display->info.cell_width)
+			return "a glyph is wider than the cell";
+		if (user_glyph(display, i / LCDTERM_GLYPH_ROWS) && cgram[i] != term->glyphs.rows[i])
+			return "a user's slot was taken";
+	}
+	for (unsigned int i = 0; !broken && i < lcdterm_screen_size(&term->screen); i++)
+		broken = check_cell(display, i, crowded);
+	return broken;
+}

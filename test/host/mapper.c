@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glyph cache over time. Each update is also held to invariants.c. */
+#include <uchar.h>
+
+#include "test.h"
+
+static const char32_t missing_letters[] = U"ÀÁÂÃĄĆĘŁŃŚŹŻąćęłńśźżЖЮЯλξ€▂▅─│";
+
+static void update(struct display *display, u32 after)
+{
+	const char *broken = display_update(display);
+
+	expect(!broken, "%s, after U+%04X: %s", display->rom->name, after, broken);
+}
+
+static int slot_at(const struct display *display, unsigned int index)
+{
+	return lcdterm_slot_of(&display->info, display_code(display, index));
+}
+
+/* Eight at a time on a blank screen, so that each has a slot if it needs one. */
+static void every_character_on_every_rom(void)
+{
+	for (unsigned int n = 0; n < NR_ROMS; n++) {
+		struct display *display = display_new(16, 1, all_roms[n]);
+
+		for (u32 ch = ' '; ch < 0x1f600; ch++) {
+			display_put(display, ch);
+			if (ch % 8 == 7) {
+				update(display, ch);
+				display_print(display, "\f");
+			}
+		}
+		display_free(display);
+	}
+}
+
+static void spinner_leaks_no_slot(void)
+{
+	struct display *display = display_new(16, 2, all_roms[0]);
+
+	display_print(display, " ąćęłńśź");
+	for (unsigned int turn = 0; turn < 1000; turn++) {
+		for (const char *frame = "|/-\\~"; *frame; frame++) {
+			display_print(display, "\r");
+			display_put(display, *frame);
+			update(display, *frame);
+			expect((slot_at(display, 0) >= 0) == !!strchr("\\~", *frame), "turn %u", turn);
+		}
+	}
+	display_free(display);
+}
+
+/* Redrawing a slot that is in view would flicker, so a glyph on the screen never moves. */
+static void glyphs_keep_their_slots(void)
+{
+	struct display *display = display_new(12, 1, all_roms[0]);
+	u32 *cells = display->term.screen.cells;
+	int slots[12];
+
+	update(display, 0);
+	for (unsigned int step = 0; step < 5000; step++) {
+		const unsigned int changed = random_below(ARRAY_SIZE(slots));
+
+		for (unsigned int i = 0; i < ARRAY_SIZE(slots); i++)
+			slots[i] = slot_at(display, i);
+		cells[changed] = missing_letters[random_below(ARRAY_SIZE(missing_letters) - 1)];
+		update(display, cells[changed]);
+		for (unsigned int i = 0; i < ARRAY_SIZE(slots); i++)
+			expect(i == changed || slots[i] < 0 || slots[i] == slot_at(display, i),
+			       "step %u: cell %u left slot %d", step, i, slots[i]);
+	}
+	display_free(display);
+}
+
+static void disturb(struct display *display)
+{
+	static const char *const modes[] = {
+		"\e[m", "\e[7m", "\e[4m", "\e[5;8m", "\e[Ln\e[LF", "\e[LN", "\e[Lf", "\n", "\e[H",
+	};
+	struct lcdterm_terminal *term = &display->term;
+	u8 rows[LCDTERM_MAX_GLYPH_ROWS];
+
+	for (unsigned int y = 0; y < ARRAY_SIZE(rows); y++)
+		rows[y] = random_below(BIT(display->info.cell_width));
+
+	switch (random_below(4)) {
+	case 0:
+		lcdterm_glyph_set(&term->glyphs, random_below(term->glyphs.slots),
+				  lcdterm_terminal_span(term), random_below(3) ? NULL : rows);
+		break;
+	case 1:
+		if (display->info.style_codes)
+			term->controls.blend = random_below(LCDTERM_BLEND_ATTRIBUTE + 1);
+		else
+			display->rom = all_roms[random_below(NR_ROMS - 1)];
+		break;
+	default:
+		display_print(display, modes[random_below(ARRAY_SIZE(modes))]);
+	}
+}
+
+/* Text, user glyphs, styles, fonts and ROMs change at random, with more letters than slots. */
+static void churn(struct display *display)
+{
+	static const u32 starts[] = { ' ', 0xc0, 0x100, 0x390, 0x410, LCDTERM_USER_BASE };
+
+	for (unsigned int step = 0; step < 3000; step++) {
+		u32 ch = 0;
+
+		disturb(display);
+		for (unsigned int n = random_below(display->info.columns); n; n--) {
+			ch = starts[random_below(ARRAY_SIZE(starts))] + random_below(80);
+			display_put(display, ch);
+		}
+		update(display, ch);
+	}
+	display_free(display);
+}
+
+void test_mapper(void)
+{
+	RUN("mapper", every_character_on_every_rom);
+	RUN("mapper", spinner_leaks_no_slot);
+	RUN("mapper", glyphs_keep_their_slots);
+	if (test_begin("mapper/churn_hd44780"))
+		churn(display_new(8, 2, all_roms[0]));
+	if (test_begin("mapper/churn_t6963c"))
+		churn(display_new(40, 8, all_roms[NR_ROMS - 1]));
+}
