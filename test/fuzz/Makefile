@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0
+
+O ?= ../../build/fuzz
+CC := clang
+CFLAGS := -fsanitize=fuzzer-no-link
+
+all: $(O)/vt100 $(O)/charlcd $(O)/utf8 $(O)/glyph
+
+include ../host/core.mk
+
+# The search has nothing to learn from the checks, nor from the bounds of loops over tables.
+$(O)/test/%.o: CFLAGS += -fno-sanitize=fuzzer-no-link
+$(patsubst %,$(O)/drivers/core/%.o,font mapper screen unicode): \
+	CFLAGS += -fno-sanitize-coverage=trace-cmp
+
+$(O)/%: $(O)/test/fuzz/%.o $(core)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+$(O)/vt100 $(O)/charlcd: $(O)/test/fuzz/session.o
+
+.PHONY: all

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The parser, with the screen and the mapper behind it. The first byte picks the
+ * display. The rest is written to it, but for EVENT and the byte after that, which
+ * stand for whatever else can happen between two writes.
+ *
+ * Each frame must keep the invariants. A twin that is fed byte by byte must end up
+ * the same, and after CAN no input may keep text from showing.
+ */
+#include "fuzz.h"
+
+#define EVENT	0xfd
+
+enum event { UPDATE, LITERAL, OTHER_WRITER, CLOSE, MODE_AND_BACK, OTHER_ROM, AUTO, NR_EVENTS };
+
+static const u8 sizes[][2] = {
+	{ 16, 2 }, { 8, 1 }, { 20, 4 }, { 40, 2 }, { 1, 1 }, { 2, 3 }, { 30, 8 },
+};
+
+static void update(struct display *display)
+{
+	const char *broken = display_update(display);
+
+	if (broken) {
+		fprintf(stderr, "%s\n", broken);
+		abort();
+	}
+}
+
+static void happen(struct display *display, u8 byte)
+{
+	struct lcdterm_stream *stream = &display->streams[display->writer];
+	struct lcdterm_terminal *term = &display->term;
+	const enum lcdterm_mode mode = term->mode;
+	const unsigned int n = byte / NR_EVENTS;
+
+	switch (byte % NR_EVENTS) {
+	case LITERAL:
+		display_write(display, &(u8){ EVENT }, 1);
+		break;
+	case OTHER_WRITER:
+		display->writer = !display->writer;
+		break;
+	case CLOSE:
+		lcdterm_terminal_close(term, stream);
+		*stream = (struct lcdterm_stream){};
+		break;
+	case MODE_AND_BACK:
+		lcdterm_terminal_set_mode(term, mode == LCDTERM_VT100 ? LCDTERM_CHARLCD :
+									LCDTERM_VT100);
+		display_print(display, n % 2 ? "\e[Lx99y9;" : "0123456789abcdef");
+		lcdterm_terminal_set_mode(term, mode);
+		break;
+	case OTHER_ROM:
+		if (display->info.style_codes)
+			term->controls.blend = n % (LCDTERM_BLEND_ATTRIBUTE + 1);
+		else
+			display->rom = all_roms[n % (NR_ROMS - 1)];
+		break;
+	case AUTO:
+		lcdterm_glyph_set(&term->glyphs, n % 8, lcdterm_terminal_span(term), NULL);
+		break;
+	}
+}
+
+static void assert_same(const struct lcdterm_terminal *a, const struct lcdterm_terminal *b)
+{
+	const struct lcdterm_controls ours = lcdterm_terminal_controls(a);
+	const struct lcdterm_controls theirs = lcdterm_terminal_controls(b);
+
+	assert(!memcmp(a->screen.cells, b->screen.cells,
+		       lcdterm_screen_size(&a->screen) * sizeof(u32)));
+	assert(!memcmp(a->glyphs.rows, b->glyphs.rows, a->glyphs.slots * LCDTERM_GLYPH_ROWS));
+	assert(ours.row == theirs.row && ours.column == theirs.column);
+	assert(ours.shift == theirs.shift);
+}
+
+static void assert_recovers(struct display *display)
+{
+	display_print(display, display->term.mode == LCDTERM_VT100 ? "\x18\ecA" : "\x18\fA");
+	update(display);
+	assert(display_code(display, 0) == rom_find(display->rom, 'A'));
+	for (unsigned int i = 1; i < lcdterm_screen_size(&display->term.screen); i++)
+		assert(display_code(display, i) == rom_find(display->rom, ' '));
+}
+
+static struct display *start(enum lcdterm_mode mode, u8 choice)
+{
+	const u8 *size = sizes[choice % ARRAY_SIZE(sizes)];
+	struct display *display = display_new(size[0], size[1], all_roms[choice % NR_ROMS]);
+
+	lcdterm_terminal_set_mode(&display->term, mode);
+	return display;
+}
+
+int fuzz_session(enum lcdterm_mode mode, const u8 *data, size_t size)
+{
+	struct display *display, *twin;
+
+	if (!size)
+		return 0;
+	display = start(mode, data[0]);
+	twin = start(mode, data[0]);
+
+	for (size_t at = 1; at < size; at += 2) {
+		const u8 *event = memchr(data + at, EVENT, size - at);
+		const size_t end = event ? event - data : size;
+
+		display_write(display, data + at, end - at);
+		for (; at < end; at++)
+			display_write(twin, data + at, 1);
+		if (at + 1 < size) {
+			happen(display, data[at + 1]);
+			happen(twin, data[at + 1]);
+		}
+		update(display);
+	}
+
+	assert_same(&display->term, &twin->term);
+	assert_recovers(display);
+	display_free(display);
+	display_free(twin);
+	return 0;
+}
