@@ -153,7 +153,7 @@ static enum lcdterm_token in_position(struct lcdterm_parser *parser, u32 ch)
 	return enter(parser, LCDTERM_IN_POSITION);
 }
 
-/* A digit for the slot, two for each row, a semicolon. Spaces and surplus digits are ignored. */
+/* A digit for the slot, two for each row, then a semicolon. Surplus digits are ignored. */
 static enum lcdterm_token in_glyph(struct lcdterm_parser *parser, u32 ch)
 {
 	struct lcdterm_sequence *seq = &parser->seq;
@@ -162,7 +162,7 @@ static enum lcdterm_token in_glyph(struct lcdterm_parser *parser, u32 ch)
 	if (ch == ';')
 		return finish(parser, LCDTERM_TOKEN_CODE, 'G');
 	if (digit < 0)
-		return ch == ' ' ? LCDTERM_TOKEN_NONE : abandon(parser);
+		return abandon(parser);
 
 	if (parser->length <= 2 * LCDTERM_GLYPH_ROWS) {
 		seq->params[seq->count] = seq->params[seq->count] << 4 | digit;
