@@ -45,7 +45,8 @@ static void spinner_leaks_no_slot(void)
 			display_print(display, "\r");
 			display_put(display, *frame);
 			update(display, *frame);
-			expect((slot_at(display, 0) >= 0) == !!strchr("\\~", *frame), "turn %u", turn);
+			expect((slot_at(display, 0) >= 0) == !!strchr("\\~", *frame),
+			       "%c in turn %u", *frame, turn);
 		}
 	}
 	display_free(display);

@@ -161,9 +161,11 @@ static void steps_end_in_ascii(void)
 
 static void plain_forms(void)
 {
-	for (const char32_t *pair = U"łlŁLßsệeȘSǘuЖZωw€E’'„\"—-\u202f ─-│|╬+█#→>Ａa～~"; *pair; pair += 2)
-		expect(towlower(plainest(pair[0])) == towlower(pair[1]), "U+%04X ends at U+%04X",
-		       pair[0], plainest(pair[0]));
+	static const char32_t pairs[] = U"łlŁLßsệeȘSǘuЖZωw€E’'„\"—-\u202f ─-│|╬+█#→>ＡA～~";
+
+	for (const char32_t *pair = pairs; *pair; pair += 2)
+		expect(plainest(pair[0]) == pair[1], "U+%04X ends at U+%04X", pair[0],
+		       plainest(pair[0]));
 	for (u32 ch = 0xc0; ch < 0x180; ch++)
 		expect(!iswupper(ch) == !iswupper(plainest(ch)), "U+%04X changes case", ch);
 }
@@ -179,7 +181,7 @@ static void accents_come_off_again(void)
 			if (!ch)
 				continue;
 			count++;
-			expect(plainest(ch) == plainest(base), "U+%04X is not from U+%04X", ch, base);
+			expect(plainest(ch) == plainest(base), "U+%04X has another base", ch);
 			expect(!iswupper(ch) == !iswupper(base), "U+%04X changes case", ch);
 		}
 	}
@@ -190,7 +192,7 @@ static void accents_come_off_again(void)
 
 static void zero_width_agrees_with_libc(void)
 {
-	/* Up to Hebrew and from punctuation to the dingbats, libc versions agree with each other. */
+	/* Up to Hebrew and from punctuation to the dingbats, all libc versions agree. */
 	for (u32 ch = ' '; ch < 0x2800; ch = ch == 0x5ff ? 0x2000 : ch + 1)
 		if (wcwidth(ch) >= 0 && ch != 0xad)
 			expect(lcdterm_is_zero_width(ch) == !wcwidth(ch), "U+%04X", ch);

@@ -428,11 +428,14 @@ static bool compare_stream(int columns, int rows)
 void test_vterm(void)
 {
 	static const int sizes[][2] = {
-		{ 8, 1 }, { 16, 1 }, { 8, 2 }, { 16, 2 }, { 20, 4 }, { 40, 4 }, { 30, 8 }, { 40, 16 },
+		{ 8, 1 }, { 16, 1 }, { 8, 2 }, { 16, 2 }, { 20, 4 }, { 40, 4 },
+		{ 30, 8 }, { 40, 16 },
 	};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(sizes); i++)
-		if (test_begin("vterm/%dx%d", sizes[i][0], sizes[i][1]))
-			for (int n = 0; n < STREAMS && compare_stream(sizes[i][0], sizes[i][1]); n++)
-				;
+	for (unsigned int i = 0; i < ARRAY_SIZE(sizes); i++) {
+		bool going = test_begin("vterm/%dx%d", sizes[i][0], sizes[i][1]);
+
+		for (unsigned int n = 0; going && n < STREAMS; n++)
+			going = compare_stream(sizes[i][0], sizes[i][1]);
+	}
 }
