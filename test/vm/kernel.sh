@@ -164,6 +164,18 @@ kernel_build_product()
 	kernel_make "$kernel" M="$out" "$@" modules
 )
 
+# kernel_check_product KERNEL OUT [MAKE_ARGUMENT...]: the same with W=1; prints every warning
+kernel_check_product()
+(
+	out=$2
+	mkdir -p "$out"
+	kernel_build_product "$@" -k W=1 KCFLAGS=-Werror >"$out.log" 2>&1 ||
+		echo "The build failed." >>"$out.log"
+	# A warning from linking does not stop the build, and has to come again next time.
+	[ ! -s "$out.log" ] || find "$out" \( -name '*.ko' -o -name Module.symvers \) -delete
+	sed "s|$out/||g; /^make/d" "$out.log"
+)
+
 kernel_build_in_tree()
 (
 	source=$(kernel_source "$(echo "$2" | sed s/debug/6.12/)")
