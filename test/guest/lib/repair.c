@@ -72,17 +72,16 @@ void check_remembered(const char *where, struct lcd *lcd)
 		rig_fail("%s: %s is not as it was", where, changed);
 }
 
-void repair_restart(struct lcd *lcd)
-{
-	char period[16];
-
-	snprintf(period, sizeof(period), "%s", lcd_get(lcd, "refresh_ms"));
-	lcd_set(lcd, "refresh_ms", period);
-}
-
 void repair_wait(struct lcd *lcd)
 {
-	rig_sleep_ms(atoi(lcd_get(lcd, "refresh_ms")) + REPAIR_MS);
+	uint64_t repairs;
+
+	rig_sleep_ms(atoi(lcd_get(lcd, "refresh_ms")));
+	repairs = lcd_counter(lcd, "repairs");
+	rig_sleep_ms(REPAIR_MS);
+	/* A repair moves the cursor, so never look in the middle of one. */
+	if (lcd_counter(lcd, "repairs") != repairs)
+		rig_sleep_ms(REPAIR_MS);
 }
 
 void repair_strike(struct lcd *lcd, enum sim_fault_kind kind)
@@ -174,7 +173,6 @@ void repair_property(struct lcd *lcd, unsigned int seed, unsigned int rounds,
 
 		rig_context("seed %u, fault %d", seed, kind);
 		rig_seed(seed);
-		repair_restart(lcd);
 
 		/* The fault finds the worker anywhere in its update, or done with it. */
 		write_stream(lcd);

@@ -11,8 +11,6 @@ bool glass_is_as_remembered(struct lcd *lcd);
 #define expect_remembered(lcd)	check_remembered(RIG_HERE, lcd)
 void check_remembered(const char *where, struct lcd *lcd);
 
-/* Begins a period, so that a fault now has the longest wait for its repair. */
-void repair_restart(struct lcd *lcd);
 /*
  * Sleeps for as long as the driver may take to put a fault right: one period
  * and the repair itself. Asks nothing of the driver, not even fsync().

@@ -94,7 +94,7 @@ bool rig_is_bound(const char *node);
 const char *rig_device(const char *node);
 /* Off at the start of each test. A deferred probe is retried only while it is on. */
 void rig_autoprobe(bool on);
-/* Suspends every device for some seconds, and resumes them. */
+/* Suspends every device, and resumes them. */
 void rig_suspend(void);
 
 /* sim.c: the simulated module */

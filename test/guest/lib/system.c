@@ -284,7 +284,8 @@ void rig_autoprobe(bool on)
 
 void rig_suspend(void)
 {
-	/* Goes as far as suspending every device, and comes back five seconds later. */
+	/* Goes as far as suspending every device. The kernel would spend its delay spinning. */
+	rig_write("/sys/module/suspend/parameters/pm_test_delay", "0");
 	rig_write("/sys/power/pm_test", "devices");
 	rig_write("/sys/power/state", "freeze");
 	rig_write("/sys/power/pm_test", "none");
