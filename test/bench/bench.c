@@ -20,8 +20,8 @@
 #define PAGE_NS(hz)	((39e3 + CELLS * 43e3) * 270000 / (hz))
 #define ADDRESS_NS(hz)	(39e3 * 270000 / (hz))
 
-/* A byte for the module takes four on the wire, and each change of RS one more. */
-#define BIT_TIMES(bytes)	(2 + 9 * (1 + 4 * (bytes) + 2))
+/* One transfer: start, stop, the address, and four bytes for each that the module gets. */
+#define BIT_TIMES(bytes)	(2 + 9 * (1 + 4 * (bytes)))
 #define BIT_NS			10e3
 
 #define FRAME_WIDTH	240
@@ -124,6 +124,18 @@ static struct text_costs text_costs(struct lcd *lcd)
 	return costs;
 }
 
+/* The same page on lines that lead nowhere: the module hangs on another chip. */
+static double cpu_without_model(void)
+{
+	struct lcd *lcd =
+		start_lcdterm("write-only", SIM(PINS_4BIT, MODULE_20X4, .host = SIM_GPIO_LATE));
+	const struct work page = { prepare_page, NULL, lcd_fd(lcd), SETTLE_MS };
+	double cpu_ns = meter_work(lcd, &page).cpu_ns;
+
+	sim_detach(lcd);
+	return cpu_ns;
+}
+
 static void bench_gpio(void)
 {
 	struct text_costs old = text_costs(start_in_tree("in-tree", SIM(PINS_4BIT, MODULE_20X4)));
@@ -135,6 +147,7 @@ static void bench_gpio(void)
 	table_row("on the glass after", TIME, timed.page.glass_ns, old.page.glass_ns,
 		  PAGE_NS(190000), .gain = 2.7);
 	table_row("CPU", TIME, timed.page.cpu_ns, old.page.cpu_ns, .gain = 12);
+	table_row("the simulator's share of it", TIME, timed.page.cpu_ns - cpu_without_model());
 	table_row("inside write()", TIME, timed.page.write_ns, old.page.write_ns, .gain = 300);
 
 	table_section("Every cell changes, with read-back");
@@ -161,9 +174,9 @@ static void bench_backpack(void)
 
 	table_section("Backpack at 100 kHz");
 	table_row("page: on the glass after", TIME, new.page.glass_ns, old.page.glass_ns,
-		  BIT_TIMES(CELLS + 1) * BIT_NS, .gain = 3.3);
+		  BIT_TIMES(CELLS) * BIT_NS, .gain = 3.3);
 	table_row("page: bit times", COUNT, new.page.bit_times, old.page.bit_times,
-		  BIT_TIMES(CELLS + 1), .gain = 3.3);
+		  BIT_TIMES(CELLS), .gain = 3.3);
 	table_row("page: CPU", TIME, new.page.cpu_ns, old.page.cpu_ns);
 	table_row("one digit: bit times", COUNT, new.digit.bit_times, old.digit.bit_times,
 		  BIT_TIMES(2), .gain = 50);

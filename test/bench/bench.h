@@ -17,7 +17,7 @@ struct cost {
 /**
  * struct work - something to put on a display, differently in each round
  * @prepare: makes the bytes, and returns their number
- * @check: fails unless the glass shows them
+ * @check: fails unless the glass shows them; NULL if no glass is connected
  * @fd: where they go
  * @settle_ms: how long to leave the system alone after the write()
  */

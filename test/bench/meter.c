@@ -50,9 +50,11 @@ static struct cost one_round(struct lcd *lcd, const struct work *work, unsigned 
 	rig_sleep_ms(work->settle_ms);
 	cpu = meter_cpu_ns() - cpu;
 
-	work->check(lcd, round);
 	state = sim_state(lcd);
-	expect_that(state->changed_ns, >, start);
+	if (work->check) {
+		expect_that(state->changed_ns, >, start);
+		work->check(lcd, round);
+	}
 	return (struct cost){
 		.glass_ns = state->changed_ns - start,
 		.write_ns = written - start,

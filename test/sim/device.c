@@ -86,13 +86,16 @@ static int attach(struct sim_module *m, struct sim_config *config)
 	bus_adopt(m, m->bus.levels);
 	mark(m);
 	list_add_tail(&m->node, &sim_hosts[config->host].modules);
+	gpio_find_owners(&sim_hosts[config->host]);
 	return 0;
 }
 
 static void detach(struct sim_module *m)
 {
-	if (m->controller)
-		list_del(&m->node);
+	if (!m->controller)
+		return;
+	list_del(&m->node);
+	gpio_find_owners(&sim_hosts[m->config.host]);
 	m->controller = NULL;
 }
 

@@ -6,9 +6,9 @@
 
 static const u8 blank[SIM_MAX_GLYPH_ROWS];
 
-static __always_inline bool same_dots(const u8 *a, const u8 *b)
+static bool same_dots(const u8 *a, const u8 *b)
 {
-	return !__builtin_memcmp(a, b, SIM_MAX_GLYPH_ROWS);
+	return !memcmp(a, b, SIM_MAX_GLYPH_ROWS);
 }
 
 void glass_resize(struct sim_module *m, unsigned int columns, unsigned int rows)

@@ -50,6 +50,21 @@ void gpio_connect(struct sim_module *m)
 	m->wires.bias = wires_pins(m, host->bias);
 }
 
+void gpio_find_owners(struct sim_host_state *host)
+{
+	for (unsigned int line = 0; line < GPIO_LINES; line++) {
+		struct sim_module *m, *owner = NULL;
+		unsigned int count = 0;
+
+		list_for_each_entry(m, &host->modules, node) {
+			if (!m->wires.pins_of_line[line])
+				continue;
+			owner = count++ || m->config.posted || m->config.call_ns ? NULL : m;
+		}
+		WRITE_ONCE(host->owners[line], owner);
+	}
+}
+
 static s64 cross_link(struct sim_wires *w, s64 now)
 {
 	if (now - w->link_ns > LINK_DOZE_NS)
@@ -70,85 +85,98 @@ static __always_inline void arrive(struct sim_module *m, bool matters)
 		bus_advance(m, ktime_get_ns());
 }
 
-/* Brings the modules on @line up to date with the chip's registers. */
-static __always_inline void write_line(struct sim_host_state *host, unsigned int line)
+static __always_inline void write_pins(struct sim_module *m, u32 pins, u32 driven, u32 levels)
 {
-	struct sim_module *m;
+	struct sim_wires *w = &m->wires;
 
-	list_for_each_entry(m, &host->modules, node) {
-		struct sim_wires *w = &m->wires;
-		u32 pins = w->pins_of_line[line];
-		u32 driven, levels, bias;
-		bool changed;
-
-		if (!pins)
-			continue;
-		driven = with_bits(w->driven, pins, host->outputs & BIT_ULL(line));
-		levels = with_bits(w->levels, pins, host->levels & BIT_ULL(line));
-		bias = with_bits(w->bias, pins, host->bias & BIT_ULL(line));
-		changed = (driven ^ w->driven) | (levels ^ w->levels) | (bias ^ w->bias);
-		arrive(m, changed);
-		w->bias = bias;
-		if (changed)
-			wires_drive(m, driven, levels);
+	if (driven == w->driven && levels == w->levels) {
+		arrive(m, false);
+	} else if (!(pins & ~DATA_PINS) && !w->faulty && bus_is_resting(&m->bus)) {
+		arrive(m, false);
+		w->driven = driven;
+		w->levels = levels;
+		m->bus.levels = wires_sound_levels(w);
+	} else {
+		arrive(m, true);
+		wires_drive(m, driven, levels);
 	}
 }
 
-/* Sets or clears the line's bit in one of the host's registers. */
-static void write_register(struct sim_host_state *host, u64 *reg, unsigned int line, bool set)
+enum direction { SAME_DIRECTION, INPUT, OUTPUT };
+
+static __always_inline void write_line(struct gpio_chip *chip, unsigned int line,
+				       enum direction direction, bool level)
 {
+	struct sim_host_state *host = host_of(chip);
+	struct sim_module *m;
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim_lock, flags);
-	*reg = with_bits(*reg, BIT_ULL(line), set);
-	write_line(host, line);
+	if (direction != SAME_DIRECTION)
+		host->outputs = with_bits(host->outputs, BIT_ULL(line), direction == OUTPUT);
+	if (direction != INPUT)
+		host->levels = with_bits(host->levels, BIT_ULL(line), level);
+
+	list_for_each_entry(m, &host->modules, node) {
+		u32 pins = m->wires.pins_of_line[line];
+		u32 driven = m->wires.driven, levels = m->wires.levels;
+
+		if (direction != SAME_DIRECTION)
+			driven = with_bits(driven, pins, direction == OUTPUT);
+		if (direction != INPUT)
+			levels = with_bits(levels, pins, level);
+		if (pins)
+			write_pins(m, pins, driven, levels);
+	}
 	spin_unlock_irqrestore(&sim_lock, flags);
 }
 
 static GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
-	struct sim_host_state *host = host_of(chip);
-
-	write_register(host, &host->levels, line, value);
+	write_line(chip, line, SAME_DIRECTION, value);
 	return (GPIO_SET_RESULT)0;
 }
 
 static int sim_gpio_direction_input(struct gpio_chip *chip, unsigned int line)
 {
-	struct sim_host_state *host = host_of(chip);
-
-	write_register(host, &host->outputs, line, false);
+	write_line(chip, line, INPUT, false);
 	return 0;
 }
 
 static int sim_gpio_direction_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	struct sim_host_state *host = host_of(chip);
-	unsigned long flags;
-
-	spin_lock_irqsave(&sim_lock, flags);
-	host->levels = with_bits(host->levels, BIT_ULL(line), value);
-	host->outputs |= BIT_ULL(line);
-	write_line(host, line);
-	spin_unlock_irqrestore(&sim_lock, flags);
+	write_line(chip, line, OUTPUT, value);
 	return 0;
 }
 
 static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
 {
 	enum pin_config_param param = pinconf_to_config_param(config);
+	bool up = param == PIN_CONFIG_BIAS_PULL_UP;
 	struct sim_host_state *host = host_of(chip);
+	struct sim_module *m;
+	unsigned long flags;
 
-	if (param != PIN_CONFIG_BIAS_PULL_UP && param != PIN_CONFIG_BIAS_PULL_DOWN &&
-	    param != PIN_CONFIG_BIAS_DISABLE)
+	if (!up && param != PIN_CONFIG_BIAS_PULL_DOWN && param != PIN_CONFIG_BIAS_DISABLE)
 		return -ENOTSUPP;
-	write_register(host, &host->bias, line, param == PIN_CONFIG_BIAS_PULL_UP);
+
+	spin_lock_irqsave(&sim_lock, flags);
+	host->bias = with_bits(host->bias, BIT_ULL(line), up);
+	list_for_each_entry(m, &host->modules, node) {
+		struct sim_wires *w = &m->wires;
+
+		if (!w->pins_of_line[line])
+			continue;
+		arrive(m, true);
+		w->bias = with_bits(w->bias, w->pins_of_line[line], up);
+		wires_drive(m, w->driven, w->levels);
+	}
+	spin_unlock_irqrestore(&sim_lock, flags);
 	return 0;
 }
 
-static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+static noinline int read_line(struct sim_host_state *host, unsigned int line)
 {
-	struct sim_host_state *host = host_of(chip);
 	bool answered = false, level;
 	struct sim_module *m;
 	unsigned long flags;
@@ -161,7 +189,7 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 
 		if (!pins)
 			continue;
-		arrive(m, pins & m->bus.drive);
+		arrive(m, (pins & m->bus.drive) && m->bus.clock < m->bus.data_valid);
 		done_ns = max(done_ns, m->wires.link_ns);
 		/* On a shared line, a module that drives it wins over one that only pulls. */
 		if (!answered)
@@ -174,6 +202,22 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	while (done_ns && ktime_get_ns() < done_ns)
 		ndelay(LINK_SPACING_NS);
 	return level;
+}
+
+/*
+ * Drivers read an output back after each change, which on a real chip is one load.
+ * So this case takes no lock: sockets outlive the chip, and a lost count does no harm.
+ */
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_host_state *host = host_of(chip);
+	struct sim_module *m = READ_ONCE(host->owners[line]);
+	u32 pins = m ? m->wires.pins_of_line[line] : 0;
+
+	if (!pins || !(pins & m->wires.driven) || (pins & m->bus.drive) || m->wires.faulty)
+		return read_line(host, line);
+	m->count.activity++;
+	return !!(pins & m->wires.levels);
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)

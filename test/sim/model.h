@@ -33,10 +33,12 @@ struct sim_module;
  * @outputs: GPIO lines that it drives
  * @levels: their output latches
  * @bias: GPIO lines that it pulls up; it pulls the others down
+ * @owners: for each GPIO line, its one module, unless that takes note of the time of every call
  */
 struct sim_host_state {
 	struct list_head modules;
 	u64 requested, outputs, levels, bias;
+	struct sim_module *owners[GPIO_LINES];
 };
 
 /**
@@ -282,6 +284,7 @@ void sim_sleep_until(s64 ns);
 /* gpio.c, i2c.c */
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver;
 void gpio_connect(struct sim_module *m);
+void gpio_find_owners(struct sim_host_state *host);
 
 /* wires.c */
 int wires_check(const struct sim_config *config);
@@ -291,6 +294,12 @@ u32 wires_at_module(const struct sim_module *m);
 void wires_drive(struct sim_module *m, u32 driven, u32 levels);
 u32 wires_sample(struct sim_module *m, u32 pins);
 
+/* The levels at the module's pins if no wire is faulty. */
+static inline u32 wires_sound_levels(const struct sim_wires *w)
+{
+	return (w->driven & w->levels) | (~w->driven & (w->resting | w->bias));
+}
+
 /* bus.c */
 void bus_init(struct sim_module *m);
 void bus_advance(struct sim_module *m, s64 ns);
@@ -299,6 +308,16 @@ void bus_adopt(struct sim_module *m, u32 levels);
 void bus_sampled(struct sim_module *m);
 __printf(3, 4) void bus_violation(struct sim_module *m, enum sim_violation kind,
 				  const char *fmt, ...);
+
+/*
+ * Between strobes, and once the hold times are over, the data pins may do as they like:
+ * no module has a set-up time longer than its pulse width.
+ */
+static inline bool bus_is_resting(const struct sim_bus *bus)
+{
+	return !bus->active && bus->clock >= bus->data_held && bus->clock >= bus->released &&
+	       !bus->clashing;
+}
 
 /* fault.c */
 int fault_inject(struct sim_module *m, const struct sim_fault *fault);

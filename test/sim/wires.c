@@ -67,18 +67,13 @@ static u8 data_lines(const struct sim_module *m, u8 drive, u8 output)
 	return (high & ~low) | stuck_high;
 }
 
-static u32 sound_levels(const struct sim_wires *w)
-{
-	return (w->driven & w->levels) | (~w->driven & (w->resting | w->bias));
-}
-
 u32 wires_at_module(const struct sim_module *m)
 {
 	const struct sim_wires *w = &m->wires;
 
 	if (likely(!w->faulty))
-		return sound_levels(w);
-	return (sound_levels(w) & ~DATA_PINS) |
+		return wires_sound_levels(w);
+	return (wires_sound_levels(w) & ~DATA_PINS) |
 	       (data_lines(m, 0, 0) & ~w->open) | (w->resting & w->open);
 }
 
@@ -94,7 +89,7 @@ void wires_drive(struct sim_module *m, u32 driven, u32 levels)
 /* What the host reads on the lines of @pins. */
 u32 wires_sample(struct sim_module *m, u32 pins)
 {
-	u32 levels = sound_levels(&m->wires) & ~DATA_PINS;
+	u32 levels = wires_sound_levels(&m->wires) & ~DATA_PINS;
 
 	if (pins & m->bus.drive)
 		bus_sampled(m);
