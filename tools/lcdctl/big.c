@@ -110,10 +110,11 @@ static void draw_digit(struct canvas *canvas, const struct shape *shape, const c
 {
 	for (int x = 0; x < DIGIT_STROKES * shape->stroke; x++) {
 		for (int row = 0; row < shape->rows; row++) {
+			int part = x / shape->stroke;
 			uint8_t dots = 0;
 
 			for (int y = 0; y < CELL_ROWS; y++)
-				if (is_dark(shape, segments, x / shape->stroke, row * CELL_ROWS + y))
+				if (is_dark(shape, segments, part, row * CELL_ROWS + y))
 					dots |= BIT(y);
 			canvas_put(canvas, row, left + x, character_for(canvas, dots));
 		}

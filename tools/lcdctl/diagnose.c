@@ -8,6 +8,9 @@
 
 #include "wires.h"
 
+/* With another line astray, the answer may change between two samples by itself. */
+#define SAMPLES	6
+
 #define NAME(wires, pin)	pin_label(pin), (wires)->overlay.value[pin]
 
 static uint8_t data_mask(const struct wires *wires)
@@ -64,12 +67,18 @@ static int find_stuck_and_shorted(struct wires *wires)
 static int find_open(struct wires *wires, const struct controller *controller, enum pin strobe,
 		     uint8_t driven)
 {
-	uint8_t up = controller->sample(wires, strobe, GPIO_PULL_UP);
-	uint8_t down = controller->sample(wires, strobe, GPIO_PULL_DOWN);
-	uint8_t open = up & ~down & driven;
+	uint8_t open = driven, high = driven;
+
+	for (int i = 0; i < SAMPLES; i++) {
+		uint8_t up = controller->sample(wires, strobe, GPIO_PULL_UP);
+		uint8_t down = controller->sample(wires, strobe, GPIO_PULL_DOWN);
+
+		open &= up & ~down;
+		high &= down;
+	}
 
 	/* The chip's own pull-ups win over the host's when it does not drive. */
-	if (open != driven && (down & driven) != driven)
+	if (open != driven && high != driven)
 		return report(wires, open, "open: it does not reach the module");
 	printf("The module does not answer on %s (GPIO %d): check that line, %s and the supply.\n",
 	       NAME(wires, strobe), controller->suspects);
@@ -89,7 +98,7 @@ int diagnose(struct wires *wires, const struct controller *controller)
 		faults = find_open(wires, controller, strobe, always_driven) ?:
 			 find_open(wires, controller, strobe, data_mask(wires));
 		if (!faults && !controller->keeps_data(wires, strobe)) {
-			printf("The module answers but garbles data: check %s, and the order of the data lines.\n",
+			printf("The module garbles data: check %s and the data lines' order.\n",
 			       wires->overlay.t6963c ? "WR, C/D" : "RS");
 			faults++;
 		}

@@ -24,7 +24,8 @@ struct parser {
 	int width;
 };
 
-#define fail(parser, where, ...)	input_error((parser)->in, (parser)->code, where, __VA_ARGS__)
+#define fail(parser, where, ...) \
+	input_error((parser)->in, (parser)->code, where, __VA_ARGS__)
 
 static unsigned long parse_number(const struct parser *parser, const char *word, size_t len)
 {

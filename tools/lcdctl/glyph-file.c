@@ -44,6 +44,14 @@ static bool is_picture_row(const char *line)
 	return strspn(line, DARK LIGHT " ") == len && strspn(line, " ") < len;
 }
 
+static bool has_word(const char *p, size_t len)
+{
+	for (size_t i = 1; i < len; i++)
+		if (isalpha(p[i - 1]) && isalpha(p[i]))
+			return true;
+	return false;
+}
+
 /*
  * Overwrites comments and strings with spaces. In a picture, a '#' starts a
  * comment only if a space and a word follow it.
@@ -60,7 +68,7 @@ static void blank_comments(char *p, bool picture)
 		} else if (!strncmp(p, "//", 2)) {
 			len = line;
 		} else if (*p == '#') {
-			if (!picture || (p[1] == ' ' && isalpha(p[2]) && isalpha(p[3])))
+			if (!picture || (p[1] == ' ' && has_word(p, line)))
 				len = line;
 		} else if (!picture && (*p == '"' || *p == '\'')) {
 			end = memchr(p + 1, *p, line - 1);

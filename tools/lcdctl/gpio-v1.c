@@ -48,13 +48,14 @@ void gpio_release(struct gpio_line *line)
 
 int gpio_configure(struct gpio_line *line, enum gpio_mode mode)
 {
-	if (mode == GPIO_LOW || mode == GPIO_HIGH)
-		return gpiod_line_set_config(LINE(line), GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
-					     GPIOD_LINE_REQUEST_FLAG_BIAS_DISABLE,
-					     mode == GPIO_HIGH);
-	return gpiod_line_set_config(LINE(line), GPIOD_LINE_REQUEST_DIRECTION_INPUT,
-				     mode == GPIO_PULL_UP ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP :
-							    GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN, 0);
+	static const int biases[] = {
+		[GPIO_PULL_DOWN] = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN,
+		[GPIO_PULL_UP] = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP,
+	};
+	int direction = gpio_is_output(mode) ? GPIOD_LINE_REQUEST_DIRECTION_OUTPUT :
+					       GPIOD_LINE_REQUEST_DIRECTION_INPUT;
+
+	return gpiod_line_set_config(LINE(line), direction, biases[mode], mode == GPIO_HIGH);
 }
 
 int gpio_set(struct gpio_line *line, bool level)

@@ -46,14 +46,14 @@ char *gpio_holder(struct gpio_chip *chip, int offset)
 static struct gpiod_line_config *line_config(unsigned int offset, enum gpio_mode mode)
 {
 	static const enum gpiod_line_bias biases[] = {
-		[GPIO_LOW] = GPIOD_LINE_BIAS_DISABLED,
-		[GPIO_HIGH] = GPIOD_LINE_BIAS_DISABLED,
+		[GPIO_LOW] = GPIOD_LINE_BIAS_AS_IS,
+		[GPIO_HIGH] = GPIOD_LINE_BIAS_AS_IS,
 		[GPIO_PULL_DOWN] = GPIOD_LINE_BIAS_PULL_DOWN,
 		[GPIO_PULL_UP] = GPIOD_LINE_BIAS_PULL_UP,
 	};
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
 	struct gpiod_line_config *config = gpiod_line_config_new();
-	bool output = mode == GPIO_LOW || mode == GPIO_HIGH;
+	bool output = gpio_is_output(mode);
 
 	if (!settings || !config)
 		die("out of memory");

@@ -9,6 +9,11 @@
 
 enum gpio_mode { GPIO_LOW, GPIO_HIGH, GPIO_PULL_DOWN, GPIO_PULL_UP };
 
+static inline bool gpio_is_output(enum gpio_mode mode)
+{
+	return mode == GPIO_LOW || mode == GPIO_HIGH;
+}
+
 struct gpio_chip;
 struct gpio_line;
 

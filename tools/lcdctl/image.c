@@ -57,10 +57,12 @@ static int average(const struct bitmap *bitmap, int left, int right, int top, in
 /* Floyd-Steinberg: what a dot gets wrong is handed to those that are still to come. */
 static void diffuse(int *errors, int pitch, int error)
 {
-	errors[1] += error * 7 / 16;
-	errors[pitch - 1] += error * 3 / 16;
-	errors[pitch] += error * 5 / 16;
-	errors[pitch + 1] += error / 16;
+	int behind = error * 3 / 16, below = error * 5 / 16, ahead = error / 16;
+
+	errors[1] += error - behind - below - ahead;
+	errors[pitch - 1] += behind;
+	errors[pitch] += below;
+	errors[pitch + 1] += ahead;
 }
 
 static bool *render(const struct args *args, const struct bitmap *bitmap, int width, int height)

@@ -88,7 +88,8 @@ static bool is_wide(const struct input *in, size_t size, bool big_endian)
 		ascii += unit < 0x80;
 		swapped += unit_at(in->data + i, size, !big_endian) < 0x80;
 	}
-	return ascii > swapped && ascii * 16 * size >= in->len;
+	/* A single zero is more likely the end of a C string. */
+	return ascii > swapped + (in->len > size) && ascii * 16 * size >= in->len;
 }
 
 static size_t from_wide(const struct input *in, size_t size, bool big_endian, uint32_t *out)
@@ -151,7 +152,7 @@ static size_t normalize(uint32_t *text, size_t len)
 			/* CRLF that was converted twice has two returns. */
 			kept -= returns;
 			text[kept++] = '\n';
-		} else if (!unicode_is_invisible(ch)) {
+		} else if (ch && !unicode_is_invisible(ch)) {
 			text[kept++] = unicode_is_valid(ch) ? ch : UNICODE_REPLACEMENT;
 		}
 		returns = ch == '\r' ? returns + 1 : 0;

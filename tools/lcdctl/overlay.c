@@ -107,10 +107,10 @@ static void set_defaults(struct overlay *overlay)
 static void extend_line(struct overlay *overlay, const char *word)
 {
 	char *old = overlay->line;
-	size_t last = strlen(strrchr(old, '\n') ? strrchr(old, '\n') + 1 : old);
+	const char *last = strrchr(old, '\n') ? strrchr(old, '\n') + 1 : old;
+	bool fits = strlen(last) + 1 + strlen(word) <= CONFIG_LINE_MAX;
 
-	overlay->line = format("%s%s%s", old,
-			       last + 1 + strlen(word) > CONFIG_LINE_MAX ? "\ndtparam=" : ",", word);
+	overlay->line = format("%s%s%s", old, fits ? "," : "\ndtparam=", word);
 	free(old);
 }
 
@@ -147,7 +147,7 @@ static void check_pins(const struct overlay *overlay)
 	for (enum pin a = 0; a < NR_PINS; a++)
 		for (enum pin b = 0; b < a; b++)
 			if (is_wired(overlay, a) && overlay->value[a] == overlay->value[b])
-				die_usage("%s and %s are both GPIO %d\nGive one of them another line.",
+				die_usage("%s and %s are both GPIO %d\nMove one of them.",
 					  pin_parameter(b), pin_parameter(a), overlay->value[a]);
 	if (overlay->value[SET_READ_BACK] && !is_wired(overlay, read_pin))
 		die_usage("read_back needs %s\nWire %s to a GPIO line, or leave read_back out.",

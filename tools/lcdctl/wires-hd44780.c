@@ -3,7 +3,6 @@
 
 #include "wires.h"
 
-#define POWER_UP_NS	(50 * NS_PER_MS)
 #define BYTE_CLOCKS	16	/* a data write takes 12 */
 #define LONG_CLOCKS	1000	/* Clear takes 413, and the first wake-up 4.1 ms */
 
@@ -77,7 +76,6 @@ static void start_one(struct wires *wires, enum pin strobe)
 
 static void start(struct wires *wires)
 {
-	sleep_ns(POWER_UP_NS);
 	for (enum pin strobe = PIN_EN; strobe <= PIN_EN2 && wires->line[strobe]; strobe++)
 		start_one(wires, strobe);
 }

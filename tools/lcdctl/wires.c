@@ -11,6 +11,7 @@
 
 /* Longer than every set-up, hold, pulse and access time, and than a pull-up takes. */
 #define SETTLE_NS	(10 * NS_PER_US)
+#define POWER_UP_NS	(50 * NS_PER_MS)
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
@@ -33,7 +34,7 @@ static char *default_chip(void)
 	glob_t found;
 
 	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &found))
-		die("this machine has no GPIO chip\nRun this on the board that the module is wired to.");
+		die("this machine has no GPIO chip\nRun this on the board with the module.");
 	for (size_t i = 0; i < found.gl_pathc && !path; i++)
 		if (found.gl_pathc == 1 || is_overlay_target(found.gl_pathv[i]))
 			path = format("/dev/%s", basename(found.gl_pathv[i]));
@@ -122,6 +123,7 @@ void wires_claim(struct wires *wires, const char *chip)
 			    offset, pin_label(pin));
 		settle(wires, pin);
 	}
+	sleep_ns(POWER_UP_NS);
 }
 
 void wires_release(struct wires *wires)
@@ -135,7 +137,7 @@ void wires_release(struct wires *wires)
 static bool change(struct wires *wires, enum pin pin, enum gpio_mode mode)
 {
 	struct gpio_line *line = wires->line[pin];
-	bool stays_output = wires->mode[pin] <= GPIO_HIGH && mode <= GPIO_HIGH;
+	bool stays_output = gpio_is_output(wires->mode[pin]) && gpio_is_output(mode);
 
 	if (!line || wires->mode[pin] == mode)
 		return false;

@@ -43,13 +43,17 @@ static void step_lines(struct wires *wires)
 			puts("RD stays high, since read_back is not given.");
 			continue;
 		}
-		if (pin == PIN_RD)
+		/* With C/D high it is a status read, which is harmless at any time. */
+		if (pin == PIN_RD) {
 			wires_set_data(wires, GPIO_PULL_DOWN);
+			wires_set(wires, PIN_CD, GPIO_HIGH);
+		}
 		wires_set(wires, pin, !rest);
 		printf("%s (GPIO %d) is now %s.\n", pin_label(pin), wires->overlay.value[pin],
 		       rest ? "low, 0 V" : "high, 3.3 V");
 		entered = wait_for_enter();
 		wires_set(wires, pin, rest);
+		wires_set(wires, PIN_CD, GPIO_LOW);
 		wires_set_data(wires, GPIO_LOW);
 		if (!entered)
 			die("the input ended\n--step needs Enter after each line.");
