@@ -82,7 +82,8 @@ static u8 scale(u8 eighths, unsigned int width)
 	u8 dots = 0;
 
 	for (x = 0; x < width; x++)
-		dots = dots << 1 | !!(eighths & 0x80 >> (8 * x + 4) / width);
+		if (eighths & BIT(7 - (8 * x + 4) / width))
+			dots |= BIT(width - 1 - x);
 	return dots;
 }
 
