@@ -27,7 +27,8 @@
  * @data: DB4-7 or DB0-7
  * @pacer: for the pauses
  * @fell: when the last strobe ended
- * @ready: when the next may start
+ * @ready: when the next may start, if there is a pause
+ * @turned: RW has changed since
  */
 struct gpio_bus {
 	struct hd44780_bus bus;
@@ -38,6 +39,7 @@ struct gpio_bus {
 	struct lcdterm_pacer pacer;
 	ktime_t fell;
 	ktime_t ready;
+	bool turned;
 };
 
 static struct gpio_bus *to_gpio(struct hd44780_bus *bus)
@@ -45,14 +47,21 @@ static struct gpio_bus *to_gpio(struct hd44780_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-/* The other lines are set by now, so that only the strobe is left to do after a pause. */
-static void raise_enable(struct gpio_bus *gpio, u8 enables)
+/* Keeps E low for the rest of its cycle, unless a pause is about to. */
+static void end_cycle(const struct gpio_bus *gpio)
 {
-	lcdterm_hold(max(SETUP_NS, CYCLE_NS - PULSE_NS - HOLD_NS));
-	if (gpio->ready)
-		lcdterm_wait_until(&gpio->pacer, gpio->ready);
-	gpio->ready = 0;
+	lcdterm_hold(ktime_sub(gpio->ready, gpio->fell) < CYCLE_NS ? CYCLE_NS - PULSE_NS : HOLD_NS);
+}
 
+/* The other lines are set by now, so that only the strobe is left to do after a pause. */
+static void raise_enable(struct gpio_bus *gpio, u8 enables, bool rs)
+{
+	if (lcdterm_port_set(&gpio->rs, rs) || gpio->turned)
+		lcdterm_hold(SETUP_NS);
+	gpio->turned = false;
+
+	if (ktime_after(gpio->ready, gpio->fell))
+		lcdterm_wait_until(&gpio->pacer, gpio->ready);
 	lcdterm_port_set(&gpio->enable, enables);
 	lcdterm_hold(PULSE_NS);
 }
@@ -61,16 +70,15 @@ static void drop_enable(struct gpio_bus *gpio)
 {
 	lcdterm_port_set(&gpio->enable, 0);
 	gpio->fell = lcdterm_after(0);
-	lcdterm_hold(HOLD_NS);
 }
 
 static int drive(struct gpio_bus *gpio, u8 value)
 {
 	if (!gpio->data.released) {
-		lcdterm_port_set(&gpio->data, value);
+		lcdterm_port_post(&gpio->data, value);
 		return 0;
 	}
-	lcdterm_port_set(&gpio->rw, 0);
+	gpio->turned |= lcdterm_port_set(&gpio->rw, 0);
 	return lcdterm_port_drive(&gpio->data, value);
 }
 
@@ -79,12 +87,12 @@ static int gpio_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 	struct gpio_bus *gpio = to_gpio(bus);
 	int err;
 
-	lcdterm_port_set(&gpio->rs, rs);
+	end_cycle(gpio);
 	err = drive(gpio, value);
 	if (err)
 		return err;
 
-	raise_enable(gpio, enables);
+	raise_enable(gpio, enables, rs);
 	drop_enable(gpio);
 	return 0;
 }
@@ -92,14 +100,15 @@ static int gpio_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 static int gpio_read(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
-	int ret = gpio->data.released ? 0 : lcdterm_port_release(&gpio->data);
+	int ret;
 
+	end_cycle(gpio);
+	ret = gpio->data.released ? 0 : lcdterm_port_release(&gpio->data);
 	if (ret)
 		return ret;
-	lcdterm_port_set(&gpio->rs, rs);
-	lcdterm_port_set(&gpio->rw, 1);
+	gpio->turned |= lcdterm_port_set(&gpio->rw, 1);
 
-	raise_enable(gpio, enable);
+	raise_enable(gpio, enable, rs);
 	ret = lcdterm_port_get(&gpio->data, mask);
 	drop_enable(gpio);
 	return ret;
@@ -115,10 +124,9 @@ static void gpio_pause(struct hd44780_bus *bus, u32 ns)
 static int gpio_flush(struct hd44780_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
-	const int err = drive(gpio, gpio->data.value);
 
-	lcdterm_wait_until(&gpio->pacer, gpio->ready);
-	return err;
+	lcdterm_wait_until(&gpio->pacer, max_t(ktime_t, gpio->ready, gpio->fell + HOLD_NS));
+	return drive(gpio, gpio->data.value);
 }
 
 /* A write to an expander can fail unseen, so every line is set afresh. */
@@ -127,7 +135,9 @@ static int gpio_recover(struct hd44780_bus *bus)
 	struct gpio_bus *gpio = to_gpio(bus);
 	int err = lcdterm_port_drive(&gpio->enable, 0);
 
-	drop_enable(gpio);
+	lcdterm_port_await(&gpio->enable);
+	gpio->fell = lcdterm_after(0);
+	lcdterm_hold(HOLD_NS);
 	return err ?: lcdterm_port_drive(&gpio->rw, 0) ?: lcdterm_port_drive(&gpio->rs, 0) ?:
 	       lcdterm_port_drive(&gpio->data, 0);
 }

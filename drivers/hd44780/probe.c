@@ -111,7 +111,7 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 		.tall_rows = 11,
 		.glyph_codes = 16,
 		.gap = 0,	/* an address is quicker than a data byte */
-		.burst = 4,
+		.burst = 1,
 		.charlcd = bus->in_tree_node,
 	};
 	int err;

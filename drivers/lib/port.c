@@ -18,19 +18,18 @@ static int claim_line(struct device *dev, struct lcdterm_port *port, const char 
 							       "is not available");
 
 	port->lines[n] = line;
+	port->active_low |= gpiod_is_active_low(line) ? BIT(n) : 0;
 	port->sleeps |= gpiod_cansleep(line);
 	return 0;
 }
 
-/*
- * On a Raspberry Pi 5, writes queue up on a link that dozes, and then land all
- * at once. Only a read waits for them. A chip that sleeps has no such queue.
- */
-static void await_pins(const struct lcdterm_port *port)
+/* Only a read waits for queued writes; barriers do not. A chip that sleeps has no such queue. */
+void lcdterm_port_await(const struct lcdterm_port *port)
 {
 	if (port->width && !port->sleeps)
 		gpiod_get_raw_value(port->lines[0]);
 }
+EXPORT_SYMBOL_GPL(lcdterm_port_await);
 
 int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const char *name,
 			  unsigned long widths, u8 value)
@@ -55,12 +54,12 @@ int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const c
 		if (err)
 			return err;
 	}
-	await_pins(port);
+	lcdterm_port_await(port);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_port_get);
 
-bool lcdterm_port_set(struct lcdterm_port *port, u8 value)
+bool lcdterm_port_post(struct lcdterm_port *port, u8 value)
 {
 	const unsigned int changed = (port->value ^ value) & (BIT(port->width) - 1);
 	unsigned long levels = value;
@@ -78,23 +77,24 @@ bool lcdterm_port_set(struct lcdterm_port *port, u8 value)
 	for (unsigned int n = 0; n < port->width; n++)
 		if (changed & BIT(n))
 			gpiod_set_value(port->lines[n], !!(value & BIT(n)));
-	await_pins(port);
 	return true;
 }
-EXPORT_SYMBOL_GPL(lcdterm_port_set);
+EXPORT_SYMBOL_GPL(lcdterm_port_post);
 
+/* The raw call spares the chip from having bias and drive set up anew at each turn of the bus. */
 int lcdterm_port_drive(struct lcdterm_port *port, u8 value)
 {
+	const u8 levels = value ^ port->active_low;
+
 	port->value = value;
 	port->released = false;
 
 	for (unsigned int n = 0; n < port->width; n++) {
-		const int err = gpiod_direction_output(port->lines[n], !!(value & BIT(n)));
+		const int err = gpiod_direction_output_raw(port->lines[n], !!(levels & BIT(n)));
 
 		if (err)
 			return err;
 	}
-	await_pins(port);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_drive);
@@ -109,7 +109,6 @@ int lcdterm_port_release(struct lcdterm_port *port)
 		if (err)
 			return err;
 	}
-	await_pins(port);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_release);

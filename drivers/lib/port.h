@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A port is the GPIO lines of one device-tree property, driven as one number.
- * When a call returns, the change has reached the pins, so a wait that follows
- * it is a wait at the module too.
+ *
+ * On a Raspberry Pi 5, pin writes queue up on a link that dozes, and then land
+ * all at once, in order. So a timed interval has to start with
+ * lcdterm_port_set() or lcdterm_port_await(), which return only when every
+ * write so far has reached the pins.
  */
 #ifndef LCDTERM_PORT_H
 #define LCDTERM_PORT_H
@@ -19,6 +22,7 @@ struct gpio_desc;
  * @lines: the descriptors
  * @width: how many there are, zero for an optional port that is not wired
  * @value: what the lines were last set to
+ * @active_low: the lines that are flagged so
  * @released: the lines are inputs
  * @sleeps: some line is on a chip that sleeps
  */
@@ -26,6 +30,7 @@ struct lcdterm_port {
 	struct gpio_desc *lines[LCDTERM_PORT_LINES];
 	u8 width;
 	u8 value;
+	u8 active_low;
 	bool released;
 	bool sleeps;
 };
@@ -38,7 +43,17 @@ int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const c
 			  unsigned long widths, u8 value);
 
 /* Sets the lines of a port that is not released. Returns whether any changed. */
-bool lcdterm_port_set(struct lcdterm_port *port, u8 value);
+bool lcdterm_port_post(struct lcdterm_port *port, u8 value);
+
+void lcdterm_port_await(const struct lcdterm_port *port);
+
+static inline bool lcdterm_port_set(struct lcdterm_port *port, u8 value)
+{
+	if (!lcdterm_port_post(port, value))
+		return false;
+	lcdterm_port_await(port);
+	return true;
+}
 
 /* Makes the lines outputs and sets every one, whatever they were before. */
 int lcdterm_port_drive(struct lcdterm_port *port, u8 value);

@@ -3,26 +3,28 @@
 #ifndef LCDTERM_WAIT_H
 #define LCDTERM_WAIT_H
 
-#include <linux/delay.h>
 #include <linux/ktime.h>
+#include <linux/processor.h>
 
 /*
- * Delays and time stamps count whole timer ticks, so they can come up short by
- * a fraction at each end. A 64-bit Pi ticks every 52 ns at worst. The Pi 1 and
- * Zero tick every microsecond, and count it without rounding.
+ * A time stamp can be up to one tick of the clock behind. A 64-bit Pi ticks
+ * every 52 ns at worst, and the Pi 1 and Zero every microsecond.
  */
-#define LCDTERM_TICK_NS		(IS_ENABLED(CONFIG_ARM) ? 1000 : 105)
-
-/* Spins for a bus interval: set-up, pulse or hold. */
-static inline void lcdterm_hold(unsigned int ns)
-{
-	ndelay(ns + LCDTERM_TICK_NS);
-}
+#define LCDTERM_TICK_NS		(IS_ENABLED(CONFIG_ARM) ? 1000 : 53)
 
 /* A time that is at least @ns from now. */
 static inline ktime_t lcdterm_after(u64 ns)
 {
 	return ktime_add_ns(ktime_get(), ns + LCDTERM_TICK_NS);
+}
+
+/* Spins for a bus interval. ndelay() rounds down on some machines and adds a sixth on others. */
+static inline void lcdterm_hold(unsigned int ns)
+{
+	const ktime_t end = lcdterm_after(ns);
+
+	while (ktime_before(ktime_get(), end))
+		cpu_relax();
 }
 
 /**
