@@ -59,7 +59,10 @@ void lcdterm_terminal_set_mode(struct lcdterm_terminal *term, enum lcdterm_mode 
 		return;
 	term->mode = mode;
 	reset_modes(term);
-	lcdterm_terminal_move(term, cursor.row, cursor.column);
+
+	/* A full row stays full, though the modes mark that differently. */
+	lcdterm_terminal_move(term, cursor.row, cursor.column + cursor.at_margin);
+	term->cursor.at_margin = term->cursor.column < cursor.column;
 }
 
 struct lcdterm_controls lcdterm_terminal_controls(const struct lcdterm_terminal *term)

@@ -152,14 +152,13 @@ RIG_TEST(mode_switch_keeps_the_text_and_applies_to_open_files)
 	expect_rows(lcd, "\xe1\xc3\xa4\x5c\xe1");
 }
 
-RIG_TEST(mode_switch_at_the_edges_of_the_screen)
+RIG_TEST(full_row_stays_full_across_a_mode_switch)
 {
 	struct lcd *lcd = start_16x2();
 
-	lcd_send(lcd, "one\ntwo\n");
+	lcd_send(lcd, "0123456789abcdef");
 	lcd_set(lcd, "mode", "charlcd");
-	expect_rows(lcd, "one", "two");
-	lcd_send(lcd, "\e[H0123456789abcdef cut");
+	lcd_send(lcd, "cut");
 	lcd_set(lcd, "mode", "vt100");
 	lcd_send(lcd, "wrap");
 	expect_rows(lcd, "0123456789abcdef", "wrap");
