@@ -44,7 +44,9 @@ BUS_TEST(signals_shorten_no_wait)
 	lcd_unbind(lcd);
 	alarm_in(0, 0, 0);
 	expect_page_now(lcd, 2);
-	EXPECT_GT(signals, 10);
+
+	/* A signal stays pending to the end of a call: here of the probe, fsync and removal. */
+	EXPECT_GE(signals, 3);
 }
 
 RIG_TEST(long_write_stops_where_it_says)

@@ -91,7 +91,7 @@ static void expect_whole_rows(const char *screen)
 		const char letter[] = { *screen, '\0' };
 
 		if (strspn(screen, letter) < ROW_LEN ||
-		    (*screen != ' ' && (*screen - 'A') % WRITERS != row))
+		    (*screen != ' ' && (*screen - 'A' - row) % WRITERS))
 			rig_fail("row %u reads %.20s", row, screen);
 	}
 }
