@@ -12,7 +12,9 @@ BEGIN {
 		for (x = 0; x < 240; x++) {
 			depth = y - curve(x)
 			on_line = depth == 0 || depth == 1 || y == 63
-			printf "%d", on_line || (depth > 0 && (x + 2 * y) % 4 == 0 && y % 2 == 0)
+			on_label = x > 170 && x < 226 && y > 44 && y < 58
+			shaded = depth > 0 && !on_label && (x + y) % 4 == 0 && y % 2 == 0
+			printf "%d", on_line || shaded
 		}
 		print ""
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Dots as a PNG: each a square with a hairline around it, inside a bezel. */
+/* Dots as a PNG: squares inside a bezel, with hairlines between them where they are large. */
 #include <err.h>
 #include <png.h>
 #include <stdlib.h>
@@ -25,7 +25,8 @@ static void fill(uint8_t *pixels, unsigned int stride, unsigned int width, unsig
 
 void draw_png(FILE *out, const struct picture *picture)
 {
-	unsigned int pitch = picture->width > 128 ? 4 : 6, border = BEZEL + MARGIN;
+	bool fine = picture->width > 128;
+	unsigned int pitch = fine ? 3 : 6, size = fine ? pitch : pitch - 1, border = BEZEL + MARGIN;
 	png_image image = {
 		.version = PNG_IMAGE_VERSION,
 		.width = (picture->width + 2 * border) * pitch,
@@ -44,7 +45,7 @@ void draw_png(FILE *out, const struct picture *picture)
 	for (unsigned int y = 0; y < picture->height; y++)
 		for (unsigned int x = 0; x < picture->width; x++)
 			fill(pixels + ((y + border) * stride + x + border) * pitch, stride,
-			     pitch - 1, pitch - 1, picture->shades[y][x]);
+			     size, size, picture->shades[y][x]);
 
 	if (!png_image_write_to_stdio(&image, out, 0, pixels, 0, palettes[picture->lit]))
 		errx(EXIT_FAILURE, "%s", image.message);
