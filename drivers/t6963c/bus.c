@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/bits.h>
 #include <linux/delay.h>
+#include <linux/delay.h>
 #include <linux/kernel.h>
 
 #include "bus.h"
 #include "lib/trace.h"
 
-#define SETUP_NS	100	/* tCDS, which covers tDS */
-#define PULSE_NS	80	/* tWR */
+#define SETUP_NS	100	/* tCDS */
+#define PULSE_NS	80	/* tWR, which covers tDS */
 #define ACCESS_NS	150	/* tACC, which covers tRD */
 #define HOLD_NS		50	/* tOH, which covers tDH and tCDH */
 
@@ -63,8 +64,21 @@ void t6963c_bus_power_up(struct t6963c_bus *bus)
 
 static void select_register(struct t6963c_bus *bus, bool is_data)
 {
-	lcdterm_port_set(&bus->cd, !is_data);
+	if (lcdterm_port_set(&bus->cd, !is_data))
+		bus->selected_at = lcdterm_after(SETUP_NS);
+}
+
+static void begin_strobe(struct t6963c_bus *bus, struct lcdterm_port *strobe, ktime_t earliest)
+{
 	lcdterm_port_set(&bus->ce, 1);
+	lcdterm_wait_until(&bus->pacer, max(earliest, bus->selected_at));
+	lcdterm_port_set(strobe, 1);
+}
+
+static void end_strobe(struct lcdterm_port *strobe)
+{
+	lcdterm_port_set(strobe, 0);
+	lcdterm_hold(HOLD_NS);
 }
 
 int t6963c_bus_write(struct t6963c_bus *bus, bool is_data, u8 byte, ktime_t earliest)
@@ -77,36 +91,32 @@ int t6963c_bus_write(struct t6963c_bus *bus, bool is_data, u8 byte, ktime_t earl
 		if (ret)
 			return ret;
 	} else {
-		lcdterm_port_set(&bus->data, byte);
+		lcdterm_port_post(&bus->data, byte);
 	}
-	lcdterm_wait_until(&bus->pacer, max(earliest, lcdterm_after(SETUP_NS)));
 
-	lcdterm_port_set(&bus->wr, 1);
+	begin_strobe(bus, &bus->wr, earliest);
 	lcdterm_hold(PULSE_NS);
-	lcdterm_port_set(&bus->wr, 0);
-	lcdterm_hold(HOLD_NS);
+	end_strobe(&bus->wr);
 
 	trace_lcdterm_write(bus->dev, is_data, byte);
 	return 0;
 }
 
-int t6963c_bus_read(struct t6963c_bus *bus, bool is_data, u8 mask)
+int t6963c_bus_read(struct t6963c_bus *bus, bool is_data, u8 mask, ktime_t earliest)
 {
 	int ret;
 
+	select_register(bus, is_data);
 	if (!bus->data.released) {
 		ret = lcdterm_port_release(&bus->data);
 		if (ret)
 			return ret;
 	}
-	select_register(bus, is_data);
-	lcdterm_hold(SETUP_NS);
 
-	lcdterm_port_set(&bus->rd, 1);
+	begin_strobe(bus, &bus->rd, earliest);
 	lcdterm_hold(ACCESS_NS);
 	ret = lcdterm_port_get(&bus->data, mask);
-	lcdterm_port_set(&bus->rd, 0);
-	lcdterm_hold(HOLD_NS);
+	end_strobe(&bus->rd);
 
 	if (ret >= 0)
 		trace_lcdterm_read(bus->dev, is_data, ret);

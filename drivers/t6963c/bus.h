@@ -10,6 +10,7 @@
 struct t6963c_bus {
 	struct device *dev;
 	struct lcdterm_pacer pacer;
+	ktime_t selected_at;	/* C/D has been set up by then */
 	struct lcdterm_port data;
 	struct lcdterm_port cd;
 	struct lcdterm_port wr;
@@ -25,11 +26,11 @@ int devm_t6963c_bus_init(struct device *dev, struct t6963c_bus *bus, bool narrow
 /* Returns when a module whose supply has just come up can take commands. */
 void t6963c_bus_power_up(struct t6963c_bus *bus);
 
-/* Sets the lines at once, and strobes no sooner than @earliest. */
+/* A write or a read sets the lines at once, and strobes no sooner than @earliest. */
 int t6963c_bus_write(struct t6963c_bus *bus, bool is_data, u8 byte, ktime_t earliest);
 
 /* Returns the bits in @mask of a data or status byte, or an error. */
-int t6963c_bus_read(struct t6963c_bus *bus, bool is_data, u8 mask);
+int t6963c_bus_read(struct t6963c_bus *bus, bool is_data, u8 mask, ktime_t earliest);
 
 /* Has the module ignore noise on the strobes until the next write or read. */
 void t6963c_bus_deselect(struct t6963c_bus *bus);

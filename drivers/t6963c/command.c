@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/bits.h>
 #include <linux/errno.h>
-#include <linux/sched.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
 
 #include "command.h"
 
@@ -14,7 +15,11 @@
 #define STATUS_AUTO_WRITE	BIT(3)
 
 #define DATA_CLOCKS		16
-#define COMMAND_CLOCKS		32
+#define COMMAND_BYTES		2	/* 32 clocks */
+
+/* Steps of &t6963c_link.byte_ns, which leave about one status check in 64 too early. */
+#define LATER_NS		256
+#define SOONER_NS		4
 
 /* Far beyond any command, even a screen copy that noise has started. */
 #define STATUS_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
@@ -33,32 +38,52 @@ static bool is_ready(u8 status)
 	return (status & STATUS_COMMAND) == STATUS_COMMAND || status & ~STATUS_COMMAND;
 }
 
-static int check_status(struct t6963c_link *link)
+static int read_status(struct t6963c_link *link, ktime_t earliest)
 {
-	ktime_t start = ktime_get();
-
-	for (;;) {
-		/* Timed before the read, so that being preempted cannot cause a time-out. */
-		ktime_t now = ktime_get();
-		s64 waited = ktime_to_ns(ktime_sub(now, start));
-		int status = t6963c_bus_read(&link->bus, false, ready_bits[link->state]);
-
-		if (status < 0)
-			return status;
-		if (is_ready(status))
-			return 0;
-		if (waited > STATUS_TIMEOUT_NS)
-			return -ETIMEDOUT;
-
-		/* Back off, so that a dead module is waited for asleep. */
-		lcdterm_wait_until(&link->bus.pacer, ktime_add_ns(now, waited >> 3));
-	}
+	return t6963c_bus_read(&link->bus, false, ready_bits[link->state], earliest);
 }
 
-/* Whether the next byte may move, once any timed wait is over. */
+static int poll_status(struct t6963c_link *link)
+{
+	const ktime_t start = ktime_get();
+	s64 waited;
+
+	do {
+		/* Timed before the read, so that being preempted cannot cause a time-out. */
+		const ktime_t now = ktime_get();
+		int status;
+
+		/* Back off, so that a dead module is waited for asleep. */
+		waited = ktime_to_ns(ktime_sub(now, start));
+		status = read_status(link, ktime_add_ns(now, waited >> 3));
+		if (status < 0 || is_ready(status))
+			return min(status, 0);
+	} while (waited < STATUS_TIMEOUT_NS);
+
+	return -ETIMEDOUT;
+}
+
+/*
+ * A status read takes a good part of a byte's time, so blind polling finds the
+ * controller long after it is ready. Aim the first read at that very moment.
+ */
+static int check_status(struct t6963c_link *link)
+{
+	const int status = read_status(link, link->ready_at);
+
+	if (status < 0)
+		return status;
+	if (is_ready(status)) {
+		link->byte_ns -= min_t(unsigned int, link->byte_ns, SOONER_NS);
+		return 0;
+	}
+	link->byte_ns = min(link->byte_ns + LATER_NS, link->slowest_ns);
+	return poll_status(link);
+}
+
+/* Whether the next byte may move, once @link->ready_at has come. */
 static bool handshake(struct t6963c_link *link)
 {
-	cond_resched();
 	if (!link->error && link->read_back)
 		link->error = check_status(link);
 	return !link->error;
@@ -70,10 +95,28 @@ static void put(struct t6963c_link *link, bool is_data, u8 byte)
 		return;
 
 	link->error = t6963c_bus_write(&link->bus, is_data, byte, link->ready_at);
+	link->ready_at = lcdterm_after(link->byte_ns * (is_data ? 1 : COMMAND_BYTES));
 	link->active = true;
-	if (!link->read_back)
-		link->ready_at = lcdterm_after(link->clock_ns *
-					       (is_data ? DATA_CLOCKS : COMMAND_CLOCKS));
+}
+
+static u8 get(struct t6963c_link *link)
+{
+	int byte;
+
+	if (!handshake(link))
+		return 0;
+
+	byte = t6963c_bus_read(&link->bus, true, 0xff, link->ready_at);
+	link->error = min(byte, 0);
+	link->ready_at = lcdterm_after(link->byte_ns);
+	return byte;
+}
+
+void t6963c_link_init(struct t6963c_link *link, unsigned int clock_hz, bool read_back)
+{
+	link->read_back = read_back;
+	link->slowest_ns = DATA_CLOCKS * DIV_ROUND_UP(NSEC_PER_SEC, clock_hz);
+	link->byte_ns = read_back ? 0 : link->slowest_ns;
 }
 
 static void leave_auto_mode(struct t6963c_link *link)
@@ -87,7 +130,7 @@ static void leave_auto_mode(struct t6963c_link *link)
 void t6963c_resync(struct t6963c_link *link)
 {
 	/* Not every status bit is valid in every state, so outwait a command as well. */
-	lcdterm_wait_until(&link->bus.pacer, lcdterm_after(link->clock_ns * COMMAND_CLOCKS));
+	link->ready_at = lcdterm_after(link->slowest_ns * COMMAND_BYTES);
 	link->error = 0;
 	link->state = T6963C_UNKNOWN;
 	leave_auto_mode(link);
@@ -128,14 +171,8 @@ void t6963c_write_ram(struct t6963c_link *link, u16 address, const u8 *data, uns
 void t6963c_read_ram(struct t6963c_link *link, u16 address, u8 *data, unsigned int len)
 {
 	start_run(link, T6963C_AUTO_READ, address, len);
-	while (len-- && handshake(link)) {
-		int byte = t6963c_bus_read(&link->bus, true, 0xff);
-
-		if (byte < 0)
-			link->error = byte;
-		else
-			*data++ = byte;
-	}
+	while (len-- && !link->error)
+		*data++ = get(link);
 }
 
 void t6963c_settle(struct t6963c_link *link)

@@ -40,25 +40,30 @@ enum t6963c_state {
 /**
  * struct t6963c_link - a conversation with the controller
  * @bus: what carries it
- * @ready_at: when the slowest controller has dealt with the last byte
- * @clock_ns: the period of that controller's oscillator
+ * @ready_at: when the controller should have dealt with the last byte
+ * @slowest_ns: how long a byte takes at the slowest clock allowed for
+ * @byte_ns: how long we give it: all of @slowest_ns, or with @read_back what
+ *	the status has shown to be enough
  * @state: what the controller takes the next byte for
  * @error: the first failure since t6963c_resync(); while it is set, nothing
  *	goes on the bus, so a sequence of calls needs one check at its end
  * @address: the address pointer, in auto mode
- * @read_back: check the status, where otherwise we would wait until @ready_at
+ * @read_back: check the status before each byte
  * @active: something was sent since t6963c_settle()
  */
 struct t6963c_link {
 	struct t6963c_bus bus;
 	ktime_t ready_at;
-	unsigned int clock_ns;
+	unsigned int slowest_ns;
+	unsigned int byte_ns;
 	enum t6963c_state state;
 	int error;
 	u16 address;
 	bool read_back;
 	bool active;
 };
+
+void t6963c_link_init(struct t6963c_link *link, unsigned int clock_hz, bool read_back);
 
 /* Gets the controller to take commands, whatever it was doing. Nothing shows. */
 void t6963c_resync(struct t6963c_link *link);

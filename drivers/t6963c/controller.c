@@ -281,7 +281,6 @@ int devm_t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *
 		.glyph_codes = GLYPH_SLOTS,
 		.gap = GAP,
 		.burst = BURST,
-		.read_back = t->link.read_back,
 	};
 	return 0;
 }

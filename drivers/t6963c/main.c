@@ -49,7 +49,7 @@ static int connect(struct device *dev, struct t6963c_link *link, bool narrow_fon
 
 	if (clock_hz < 0)
 		return clock_hz;
-	link->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, clock_hz);
+	t6963c_link_init(link, clock_hz, device_property_read_bool(dev, "lcdterm,read-back"));
 
 	ret = devm_t6963c_bus_init(dev, &link->bus, narrow_font);
 	if (ret)
@@ -70,7 +70,6 @@ static int t6963c_probe(struct platform_device *pdev)
 	t = devm_kzalloc(dev, sizeof(*t), GFP_KERNEL);
 	if (!t)
 		return -ENOMEM;
-	t->link.read_back = device_property_read_bool(dev, "lcdterm,read-back");
 
 	ret = read_size(dev, t);
 	if (ret)
@@ -88,6 +87,7 @@ static int t6963c_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	info.read_back = t->link.read_back;
 	lcd = devm_lcdterm_register(dev, &info);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
