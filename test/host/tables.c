@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The font, the Unicode tables and the ROMs, judged by the C library where it can. */
+#include <glob.h>
 #include <uchar.h>
 #include <wchar.h>
 #include <wctype.h>
@@ -218,6 +219,46 @@ static void kana_reach_rom_a00(void)
 	expect(lcdterm_split_kana(U'カ', &mark) == U'カ' && !mark, "カ is not voiced");
 }
 
+/* An entry that is out of order hides itself, or others, from the binary search. */
+static void unicode_tables_are_sorted(void)
+{
+	static const struct { u32 range[2], to; } plain[] = {
+#include "core/unicode-plain.inc"
+	};
+	static const u32 zero[][2] = {
+#include "core/unicode-zero-width.inc"
+	};
+	static const u32 accents[][3] = {
+#include "core/unicode-accents.inc"
+	};
+
+	for (unsigned int i = 1; i < ARRAY_SIZE(plain); i++)
+		expect(plain[i - 1].range[1] < plain[i].range[0], "U+%04X", plain[i].range[0]);
+	for (unsigned int i = 1; i < ARRAY_SIZE(zero); i++)
+		expect(zero[i - 1][1] < zero[i][0], "U+%04X", zero[i][0]);
+	for (unsigned int i = 1; i < ARRAY_SIZE(accents); i++)
+		expect(accents[i - 1][0] < accents[i][0], "U+%04X", accents[i][0]);
+}
+
+static void font_is_sorted(void)
+{
+	glob_t files;
+	char word[32];
+	u32 ch;
+
+	if (!expect(!glob("../../drivers/core/font-*.inc", 0, NULL, &files), "no font files"))
+		return;
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		FILE *file = fopen(files.gl_pathv[i], "r");
+
+		while (fscanf(file, "%31s", word) == 1)
+			if (sscanf(word, "0x%x", &ch) == 1)
+				expect(picture(ch, 5) || ch == ' ', "U+%04X is not found", ch);
+		fclose(file);
+	}
+	globfree(&files);
+}
+
 static void roms_are_sound(void)
 {
 	for (unsigned int n = 0; n < NR_ROMS; n++) {
@@ -247,5 +288,7 @@ void test_tables(void)
 	RUN("tables", accents_come_off_again);
 	RUN("tables", zero_width_agrees_with_libc);
 	RUN("tables", kana_reach_rom_a00);
+	RUN("tables", unicode_tables_are_sorted);
+	RUN("tables", font_is_sorted);
 	RUN("tables", roms_are_sound);
 }
