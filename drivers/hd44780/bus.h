@@ -3,6 +3,7 @@
 #ifndef LCDTERM_HD44780_BUS_H
 #define LCDTERM_HD44780_BUS_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 struct device;
@@ -33,6 +34,7 @@ struct hd44780_bus_ops {
  * @ops: the driver
  * @dev: the device, whose properties describe the module
  * @advice: what to tell the owner of a module that does not answer
+ * @strobed: a time just before E last fell, and after any sample; not kept with @slow_reads
  * @chips: enable lines, 1 or 2
  * @eight_bit: DB0-3 are wired too
  * @has_rw: RW is wired
@@ -43,6 +45,7 @@ struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;
 	struct device *dev;
 	const char *advice;
+	ktime_t strobed;
 	u8 chips;
 	bool eight_bit;
 	bool has_rw;

@@ -68,6 +68,7 @@ static void raise_enable(struct gpio_bus *gpio, u8 enables, bool rs)
 
 static void drop_enable(struct gpio_bus *gpio)
 {
+	gpio->bus.strobed = ktime_get();
 	lcdterm_port_set(&gpio->enable, 0);
 	gpio->fell = lcdterm_after(0);
 }

@@ -20,6 +20,9 @@
 #define EARLY_POLL_STEP_NS	1000
 #define TIMELY_POLL_STEP_NS	20
 
+/* How many data bytes in a row are timed by one poll. */
+#define BYTES_PER_POLL		8
+
 #define NOMINAL_HZ		270000
 
 /* At NOMINAL_HZ, the worst that the modules' datasheets give. */
@@ -75,14 +78,12 @@ static void put_byte(struct hd44780_link *link, u8 chips, bool rs, u8 byte)
 
 static u8 get_byte(struct hd44780_link *link, u8 chip, bool rs, u8 mask)
 {
-	u8 byte;
+	const bool eight_bit = link->bus->eight_bit;
+	u8 byte = get(link, chip, rs, eight_bit ? mask : mask >> 4);
 
-	if (link->bus->eight_bit) {
-		byte = get(link, chip, rs, mask);
-	} else {
-		byte = get(link, chip, rs, mask >> 4) << 4;
-		byte |= get(link, chip, rs, mask & 0x0f);
-	}
+	link->sampled = link->bus->strobed;
+	if (!eight_bit)
+		byte = byte << 4 | get(link, chip, rs, mask & 0x0f);
 	if (!link->error)
 		trace_lcdterm_read(link->bus->dev, rs, byte);
 	return byte;
@@ -112,16 +113,33 @@ static unsigned int poll_busy_flag(struct hd44780_link *link, u8 chip)
 	return polls;
 }
 
-/* The pause after a job is its usual time, so one poll is nearly always enough. */
-static void await(struct hd44780_link *link, u8 chips)
+/*
+ * A poll turns the bus round twice, which costs more than the byte itself. An
+ * oscillator does not drift within a millisecond, so the next few data bytes
+ * get the time that this one is known to have taken at most, which is no less
+ * than the usual time, and a sixteenth more for the flag's lead of half a period.
+ */
+static void measure(struct hd44780_link *link, u8 chips)
 {
+	const s64 ns = ktime_sub(link->sampled, link->started);
+
+	if (ns > link->worst_ns[HD44780_DATA])
+		return;
+	link->measured = chips;
+	link->measured_ns = ns + (u32)ns / 16;
+	link->credit = BYTES_PER_POLL - 1;
+}
+
+/* The pause after a job is its usual time, so one poll is nearly always enough. */
+static void await(struct hd44780_link *link)
+{
+	const u8 chips = link->unconfirmed;
 	u32 *usual_ns = &link->usual_ns[link->job];
 	unsigned int early = 0;
 
-	chips &= link->unconfirmed;
 	if (!chips)
 		return;
-	link->unconfirmed &= ~chips;
+	link->unconfirmed = 0;
 
 	for (u8 chip = 1; chip <= chips; chip <<= 1)
 		if (chips & chip)
@@ -132,21 +150,31 @@ static void await(struct hd44780_link *link, u8 chips)
 	else if (*usual_ns > link->worst_ns[link->job] / 4)
 		*usual_ns -= TIMELY_POLL_STEP_NS;
 
+	if (link->job == HD44780_DATA)
+		measure(link, chips);
+
 	/* The flag falls half a period before the controller can take a strobe. */
 	pause(link, link->clock_ns / 2);
 }
 
 static void start_job(struct hd44780_link *link, u8 chips, enum hd44780_job job)
 {
-	link->job = job;
-	if (link->polls)
-		link->unconfirmed |= chips;
-	pause(link, link->polls ? link->usual_ns[job] : link->worst_ns[job]);
+	if (!link->polls) {
+		pause(link, link->worst_ns[job]);
+	} else if (job == HD44780_DATA && link->credit && chips == link->measured) {
+		link->credit--;
+		pause(link, link->measured_ns);
+	} else {
+		link->job = job;
+		link->started = link->bus->strobed;
+		link->unconfirmed = chips;
+		pause(link, link->usual_ns[job]);
+	}
 }
 
 void hd44780_instruct(struct hd44780_link *link, u8 chips, u8 instruction)
 {
-	await(link, chips);
+	await(link);
 	put_byte(link, chips, false, instruction);
 	start_job(link, chips,
 		  instruction < HD44780_ENTRY_MODE ? HD44780_CLEAR_OR_HOME : HD44780_INSTRUCTION);
@@ -154,7 +182,7 @@ void hd44780_instruct(struct hd44780_link *link, u8 chips, u8 instruction)
 
 void hd44780_write_data(struct hd44780_link *link, u8 chips, u8 byte)
 {
-	await(link, chips);
+	await(link);
 	put_byte(link, chips, true, byte);
 	start_job(link, chips, HD44780_DATA);
 }
@@ -163,7 +191,7 @@ u8 hd44780_read_data(struct hd44780_link *link, u8 chip)
 {
 	u8 byte;
 
-	await(link, chip);
+	await(link);
 	byte = get_byte(link, chip, true, 0xff);
 	start_job(link, chip, HD44780_DATA);
 	return byte;
@@ -171,9 +199,10 @@ u8 hd44780_read_data(struct hd44780_link *link, u8 chip)
 
 u8 hd44780_read_address(struct hd44780_link *link, u8 chip)
 {
-	if (link->polls)
-		await(link, chip);
-	else
+	const bool polled = link->unconfirmed & chip;
+
+	await(link);
+	if (!polled)
 		poll_busy_flag(link, chip);
 
 	/* The address counter lags the busy flag by up to a period and a half. */
@@ -183,7 +212,8 @@ u8 hd44780_read_address(struct hd44780_link *link, u8 chip)
 
 void hd44780_link_drain(struct hd44780_link *link)
 {
-	await(link, hd44780_all_chips(link));
+	await(link);
+	link->credit = 0;
 	if (!link->error)
 		link->error = link->bus->ops->flush(link->bus);
 }
@@ -205,6 +235,7 @@ void hd44780_link_start(struct hd44780_link *link, u8 function, bool cold)
 	const u8 wake_up = HD44780_FUNCTION_SET | HD44780_8_BIT | (eight_bit ? function : 0);
 
 	link->unconfirmed = 0;
+	link->credit = 0;
 	link->error = link->bus->ops->recover(link->bus);
 	pause(link, cold ? max_t(u32, POWER_UP_NS, slowest_ns) : slowest_ns);
 

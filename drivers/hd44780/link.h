@@ -41,7 +41,12 @@ enum hd44780_job {
  * @worst_ns: how long each job takes at that speed
  * @usual_ns: how long it has been taking, by the busy flag
  * @job: the last one
+ * @started: when it started, at the earliest
+ * @sampled: when the busy flag was last read, at the latest
  * @unconfirmed: a bit for each controller that may still be at it
+ * @measured: those whose time for a data byte the busy flag has just shown
+ * @measured_ns: that time, with a margin
+ * @credit: how many more data bytes may rely on it
  * @polls: the busy flag is used
  * @error: the first since hd44780_link_start(); until the next, nothing is sent
  *
@@ -53,7 +58,12 @@ struct hd44780_link {
 	u32 worst_ns[HD44780_NR_JOBS];
 	u32 usual_ns[HD44780_NR_JOBS];
 	enum hd44780_job job;
+	ktime_t started;
+	ktime_t sampled;
 	u8 unconfirmed;
+	u8 measured;
+	u32 measured_ns;
+	u8 credit;
 	bool polls;
 	int error;
 };
