@@ -8,6 +8,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "display.h"
 
@@ -272,6 +273,14 @@ struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_i
 	return lcd;
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_register);
+
+const struct lcdterm_rom *lcdterm_find_rom(const struct lcdterm_rom *const *roms, const char *name)
+{
+	while (*roms && !sysfs_streq((*roms)->name, name))
+		roms++;
+	return *roms;
+}
+EXPORT_SYMBOL_GPL(lcdterm_find_rom);
 
 static int __init lcdterm_init(void)
 {

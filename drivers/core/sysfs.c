@@ -273,11 +273,3 @@ void __init lcdterm_sysfs_init(void)
 		slot_attrs[n] = &slot_files[n].attr;
 	}
 }
-
-const struct lcdterm_rom *lcdterm_find_rom(const struct lcdterm_rom *const *roms, const char *name)
-{
-	while (*roms && !sysfs_streq((*roms)->name, name))
-		roms++;
-	return *roms;
-}
-EXPORT_SYMBOL_GPL(lcdterm_find_rom);
