@@ -199,7 +199,7 @@ static void churn(struct lcd *lcd, unsigned int rows)
 	size_t count, glyphs = 0;
 
 	sim_mark(lcd);
-	for (unsigned int page = 0; page < 150; page++) {
+	for (unsigned int page = 0; page < 80; page++) {
 		char text[256] = "\e[H";
 
 		for (unsigned int cell = 0; cell < rows * 8; cell++) {

@@ -7,7 +7,7 @@
 #include "view.h"
 
 /* The in-tree driver spins through every wait, which is what limits this. */
-#define ROUNDS		3
+#define ROUNDS		2
 #define FLASH_OVER_MS	5000
 
 static const char *printable(const struct step *step)

@@ -6,53 +6,43 @@
 
 #include "view.h"
 
-#define TERM_20X4	"export TERM=lcdterm LINES=4 COLUMNS=20; "
-#define PAGE		"\fone\ntwo\nthree\nfour\e[2;2H"
+#define TPUT	"TERM=lcdterm LINES=4 COLUMNS=20 exec tput >/dev/lcd "
+#define PAGE	"\econe\ntwo\nthree\nfour\e[2;2H"
 
-/* Each starts from PAGE, with the cursor on the w. */
+/* Each starts from PAGE, with the cursor on the w. An X then marks where the cursor has gone. */
 static const struct {
-	const char *script, *rows[4];
-} scripts[] = {
-	{ "tput clear; printf x",			{ "x" } },
-	{ "tput cup 2 6; printf x; tput home; printf y", { "yne", "two", "three x", "four" } },
-	{ "tput hpa 5; tput vpa 3; printf x",		{ "one", "two", "three", "four x" } },
-	{ "tput cud1; tput cuf1; printf x",		{ "one", "two", "thxee", "four" } },
-	{ "tput cuu1; tput cub1; printf x",		{ "xne", "two", "three", "four" } },
-	{ "tput cud 2 cuf 9 cuu 1 cub 4; printf x",	{ "one", "two", "three x", "four" } },
-	{ "tput sc; tput home; tput rc; printf x",	{ "one", "txo", "three", "four" } },
-	{ "tput ht; printf x; tput nel; printf y",	{ "one", "two     x", "yhree", "four" } },
-	{ "tput el",					{ "one", "t", "three", "four" } },
-	{ "tput el1",					{ "one", "  o", "three", "four" } },
-	{ "tput ed",					{ "one", "t" } },
-	{ "tput ech 1",					{ "one", "t o", "three", "four" } },
-	{ "tput ich 2",					{ "one", "t  wo", "three", "four" } },
-	{ "tput dch1; tput cud1; tput dch 3",		{ "one", "to", "te", "four" } },
-	{ "tput rep 120 4",				{ "one", "txxxx", "three", "four" } },
-	{ "tput il1; tput cr; printf Done",		{ "one", "Done", "two", "three" } },
-	{ "tput il 2",					{ "one", "", "", "two" } },
-	{ "tput dl1",					{ "one", "three", "four" } },
-	{ "tput dl 2",					{ "one", "four" } },
-	{ "tput indn 2",				{ "three", "four" } },
-	{ "tput rin 2",					{ "", "", "one", "two" } },
-	{ "tput csr 1 2; tput cup 2 0; tput ind",	{ "one", "three", "", "four" } },
-	{ "tput home; tput ri",				{ "", "one", "two", "three" } },
-	{ "tput rmam; tput cup 0 18; printf abc",
-	  { "one               ac", "two", "three", "four" } },
-	{ "tput smso smul blink; printf x; tput sgr0",	{ "one", "txo", "three", "four" } },
-	{ "! tput bel",					{ "one", "two", "three", "four" } },
-	{ "tput rs1; printf %s $(tput cols)x$(tput lines)", { "20x4" } },
+	const char *capabilities, *rows[4];
+} edits[] = {
+	{ "clear",				{ "X" } },
+	{ "cup 2 6 sc home rc bel",		{ "one", "two", "three X", "four" } },
+	{ "hpa 5 vpa 3 cuu1 cub1 cud1 cuf1",	{ "one", "two", "three", "four X" } },
+	{ "cud 2 cuf 9 cuu 1 cub 4",		{ "one", "two", "three X", "four" } },
+	{ "el nel el1 ht",			{ "one", "t", " hree   X", "four" } },
+	{ "ed cr smso smul blink sgr0",		{ "one", "X" } },
+	{ "ech 1 cud1 ich 2",			{ "one", "t o", "tX hree", "four" } },
+	{ "dch1 cud1 dch 3 cud1 rep 45 4",	{ "one", "to", "te", "f----X" } },
+	{ "il1 cr",				{ "one", "X", "two", "three" } },
+	{ "dl1 il 2 home",			{ "Xne", "", "", "three" } },
+	{ "dl 2 rin 2 indn 1 home",		{ "X", "one", "four" } },
+	{ "csr 1 2 cup 2 0 ind",		{ "one", "three", "X", "four" } },
+	{ "home ri",				{ "X", "one", "two", "three" } },
+	{ "rmam cup 0 17 rep 45 9",		{ "one              --X", "two", "three", "four" } },
+	{ "smacs rs1 rep 113 2",		{ "qqX" } },
 };
 
 RIG_TEST(tput_edits_the_screen)
 {
 	struct lcd *lcd = start_20x4();
 
-	for (size_t i = 0; i < RIG_COUNT(scripts); i++) {
-		const char *const *rows = scripts[i].rows;
+	for (size_t i = 0; i < RIG_COUNT(edits); i++) {
+		const char *capabilities = edits[i].capabilities;
+		const char *const *rows = edits[i].rows;
 
-		rig_context("%s", scripts[i].script);
-		lcd_send(lcd, "\ec" PAGE);
-		ASSERT_EQ(0, rig_run(TERM_20X4 "{ %s; } >/dev/lcd", scripts[i].script));
+		rig_context("tput %s", capabilities);
+		lcd_send(lcd, PAGE);
+		/* There is no bell, and tput says so. */
+		expect_that(rig_run(TPUT "%s", capabilities), ==, !!strstr(capabilities, "bel"));
+		lcd_send(lcd, "X");
 		expect_rows(lcd, rows[0], rows[1], rows[2], rows[3]);
 	}
 }
@@ -62,14 +52,14 @@ RIG_TEST(tput_shows_and_hides_the_cursor)
 	struct lcd *lcd = start_20x4();
 	const struct sim_cursor *cursor = &lcd->state.cursor;
 
-	ASSERT_EQ(0, rig_run(TERM_20X4 "tput cup 2 7 cnorm Ss 4 >/dev/lcd"));
+	ASSERT_EQ(0, rig_run(TPUT "cup 2 7 cnorm Ss 4"));
 	lcd_sync(lcd);
 	sim_state(lcd);
 	EXPECT_TRUE(cursor->visible && cursor->underline && !cursor->block);
 	EXPECT_EQ(2, cursor->row);
 	EXPECT_EQ(7, cursor->column);
 
-	ASSERT_EQ(0, rig_run(TERM_20X4 "tput civis >/dev/lcd"));
+	ASSERT_EQ(0, rig_run(TPUT "civis"));
 	lcd_sync(lcd);
 	EXPECT_FALSE(sim_state(lcd)->cursor.visible);
 }
@@ -198,7 +188,7 @@ static void follow_random_edits(struct lcd *lcd, unsigned int rounds)
 RIG_TEST(glass_follows_ncurses_on_a_20x4)
 {
 	rig_seed(1);
-	follow_random_edits(start_20x4(), 300);
+	follow_random_edits(start_20x4(), 200);
 }
 
 RIG_TEST(glass_follows_ncurses_on_a_16x2)

@@ -81,11 +81,16 @@ static inline void view_compare(const char *where, const struct view *seen, cons
 	if (seen->cell_height != want->cell_height)
 		rig_fail("%s: cells are %u dots high, not %u", where,
 			 seen->cell_height, want->cell_height);
-	for (unsigned int phase = 0; phase < 2; phase++)
-		for (unsigned int i = 0; i < VIEW_DOTS; i++)
-			if (seen->dots[phase][i] != want->dots[phase][i])
-				rig_fail("%s: dot %u,%u differs in blink phase %u", where,
-					 i % want->width, i / want->width, phase);
+	for (unsigned int phase = 0; phase < 2; phase++) {
+		unsigned int i = 0;
+
+		if (!memcmp(seen->dots[phase], want->dots[phase], VIEW_DOTS))
+			continue;
+		while (seen->dots[phase][i] == want->dots[phase][i])
+			i++;
+		rig_fail("%s: dot %u,%u differs in blink phase %u", where,
+			 i % want->width, i / want->width, phase);
+	}
 	if (seen->backlight != want->backlight)
 		rig_fail("%s: the backlight is %s", where, seen->backlight ? "on" : "off");
 }
