@@ -17,11 +17,12 @@ fi
 # dpkg-buildpackage writes all over the tree and beside it, so it gets a copy.
 rm -rf "$out"
 mkdir -p "$source"
-tar -c --exclude-from=.gitignore COPYING Documentation Kbuild Makefile README.md debian drivers \
-	dts include test tools | tar -x --no-same-owner --no-same-permissions -C "$source"
+tar -cf "$source.tar" --exclude-from=.gitignore --exclude=./build --exclude-vcs .
+tar -xf "$source.tar" --no-same-owner --no-same-permissions -C "$source"
 unset MAKEFLAGS MAKELEVEL MFLAGS
+export DEB_BUILD_OPTIONS="noautodbgsym ${DEB_BUILD_OPTIONS-}"
 (cd "$source" && dpkg-buildpackage --no-sign)
-rm -rf "$source"
+rm -rf "$source" "$source.tar"
 
 echo
 echo "To install them, run: sudo apt install ./build/deb/*.deb"
