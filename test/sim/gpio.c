@@ -65,10 +65,12 @@ void gpio_find_owners(struct sim_host_state *host)
 	}
 }
 
-static s64 cross_link(struct sim_wires *w, s64 now)
+static s64 cross_link(struct sim_module *m, s64 now)
 {
+	struct sim_wires *w = &m->wires;
+
 	if (now - w->link_ns > LINK_DOZE_NS)
-		w->link_ns = now + LINK_WAKE_NS;
+		w->link_ns = now + (m->config.wake_ns ?: LINK_WAKE_NS);
 	else
 		w->link_ns = max(now, w->link_ns + LINK_SPACING_NS);
 	return w->link_ns;
@@ -80,7 +82,7 @@ static __always_inline void arrive(struct sim_module *m, bool matters)
 	m->count.activity++;
 	m->bus.discount += m->config.call_ns;
 	if (unlikely(m->config.posted))
-		bus_advance(m, cross_link(&m->wires, ktime_get_ns()));
+		bus_advance(m, cross_link(m, ktime_get_ns()));
 	else if (matters)
 		bus_advance(m, ktime_get_ns());
 }

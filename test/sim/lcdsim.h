@@ -64,6 +64,7 @@ struct sim_config {
 	__u32 start;			/* enum sim_start */
 	__u32 osc_hz;			/* the slowest: 190 kHz, or 1.9 MHz on a T6963C */
 	__u32 call_ns;			/* left out of bus intervals for each GPIO call */
+	__u32 wake_ns;			/* that a posted link takes to wake: 5 us */
 	__u16 width, height;		/* T6963C, in dots: 240x64 */
 	__u8 columns, rows;		/* HD44780: 16x2 */
 	__u8 linear;			/* a 16x1 with one run of addresses, not 8+8 */

@@ -119,8 +119,12 @@ RIG_TEST(call_time_can_be_left_out)
 
 RIG_TEST(posted_writes_bunch_up_unless_read_back)
 {
-	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B, .posted = 1), false, 1);
-	hurry(SIM(PINS_4BIT, .model = SIM_RC1602B, .posted = 1), true, 0);
+	/* The link must wake more slowly than even a debug kernel makes two calls. */
+	const struct sim_config *pi5 =
+		SIM(PINS_4BIT, .model = SIM_RC1602B, .posted = 1, .wake_ns = 100000);
+
+	hurry(pi5, false, 1);
+	hurry(pi5, true, 0);
 }
 
 RIG_TEST(pins_high_is_a_read_under_way)
@@ -136,7 +140,8 @@ static int open_bus(const char *host)
 {
 	int bus;
 
-	rig_load("i2c-dev");
+	if (access("/sys/class/i2c-dev", F_OK))
+		rig_load("i2c-dev");
 	bus = open_node(host, "i2c-*");
 	expect_that(ioctl(bus, I2C_SLAVE, 0x27), ==, 0);
 	return bus;
