@@ -26,7 +26,7 @@
 
 #define FRAME_WIDTH	240
 #define FRAME_HEIGHT	64
-#define FRAME_NS	(FRAME_WIDTH / 6.0 * FRAME_HEIGHT * 16 / 1.9e6 * 1e9)
+#define FRAME_CLOCKS	(FRAME_WIDTH / 6.0 * FRAME_HEIGHT * 16)
 
 static struct lcd *start_lcdterm(const char *node, const struct sim_config *config)
 {
@@ -216,15 +216,19 @@ static void frame_rows(const char *title, const char *node, const struct sim_con
 	sim_detach(lcd);
 
 	table_section(title);
-	table_row("frames", RATE, 1e9 / cost.glass_ns, .limit = 1e9 / FRAME_NS, .at_least = 30);
+	table_row("frames", RATE, 1e9 / cost.glass_ns, .limit = config->osc_hz / FRAME_CLOCKS,
+		  .at_least = 30);
 	table_row("CPU for a frame", TIME, cost.cpu_ns);
 }
 
 static void bench_t6963c(void)
 {
-	frame_rows("T6963C, every dot changes, write-only", "graphic-write-only", SIM(PINS_T6963C));
-	frame_rows("T6963C, every dot changes, with read-back", "graphic-read-back",
-		   SIM(PINS_T6963C, PIN_RD));
+	frame_rows("T6963C at 1.9 MHz, every dot changes, write-only", "graphic-write-only",
+		   SIM(PINS_T6963C, .osc_hz = 1900000));
+	frame_rows("The same with read-back", "graphic-read-back",
+		   SIM(PINS_T6963C, PIN_RD, .osc_hz = 1900000));
+	frame_rows("The same with read-back, at 3 MHz", "graphic-read-back",
+		   SIM(PINS_T6963C, PIN_RD, .osc_hz = 3000000));
 }
 
 /* Lines of a log, the last four of which are page 0. */
