@@ -78,19 +78,25 @@ static inline void *shared_memory(size_t size)
 	return memory;
 }
 
+static inline void stay_on_cpu(unsigned int cpu)
+{
+	cpu_set_t cpus;
+
+	CPU_ZERO(&cpus);
+	CPU_SET(cpu, &cpus);
+	if (sched_setaffinity(0, sizeof(cpus), &cpus))
+		rig_fail("CPU %u: %m", cpu);
+}
+
 /* Runs @job in a child, with its own random numbers, on the CPU that @n selects. */
 static inline pid_t spawn(void (*job)(struct lcd *lcd, unsigned int n), struct lcd *lcd,
 			  unsigned int n)
 {
 	pid_t child = rig_fork();
-	cpu_set_t cpus;
 
 	if (child)
 		return child;
-	CPU_ZERO(&cpus);
-	CPU_SET(n % 2, &cpus);
-	if (sched_setaffinity(0, sizeof(cpus), &cpus))
-		rig_fail("CPU %u: %m", n % 2);
+	stay_on_cpu(n % 2);
 	rig_seed(n);
 	job(lcd, n);
 	_exit(0);

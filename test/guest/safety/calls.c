@@ -8,6 +8,7 @@
 
 #define LINE_LEN	13
 #define LOG_LINES	10000
+#define WORKER_CPUS	"/sys/devices/virtual/workqueue/cpumask"
 
 static volatile sig_atomic_t signals;
 
@@ -116,13 +117,18 @@ static void write_for_ever(struct lcd *lcd, unsigned int n)
 RIG_TEST(huge_write_can_be_killed_and_blocks_nobody)
 {
 	struct lcd *lcd = start_gpio();
-	pid_t writer = spawn(write_for_ever, lcd, 1);
+	pid_t writer;
 
+	/* All on one CPU: when QEMU counts instructions, a busy CPU starves the other. */
+	rig_write(WORKER_CPUS, "1");
+	stay_on_cpu(0);
+	writer = spawn(write_for_ever, lcd, 0);
 	while (!strstr(lcd_screen(lcd), "\ue000"))
 		rig_sleep_ms(1);
 	lcd_send(lcd, "between");
 	lcd_sync(lcd);
 	rig_kill(writer);
+	rig_write(WORKER_CPUS, "3");
 	lcd_send(lcd, "\fafter");
 	expect_rows(lcd, "after");
 }

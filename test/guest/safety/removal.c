@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display goes away while it is open, being written and being waited for. */
-#include <stdatomic.h>
 #include <sys/ioctl.h>
 
 #include "bus.h"
 
-static atomic_uint *busy_users;
+static _Atomic unsigned int *busy_users;
 
 static void expect_gone(int fd)
 {
@@ -136,25 +135,25 @@ BUS_TEST(unbind_flushes_and_leaves_no_timer)
 	EXPECT_EQ(0, sim_count(lcd)->activity);
 }
 
+static void wait_in_vain(struct lcd *lcd, unsigned int round)
+{
+	long ret;
+
+	while ((ret = use_once(lcd->fd, WAITER, round++)) != -ENODEV) {
+		/* Only the backpack can tell that the module has gone. */
+		expect_that(ret, ==, lcd->config.host == SIM_GPIO ? 0 : -EIO);
+		rig_sleep_ms(1);
+	}
+}
+
 BUS_TEST(unbind_under_a_waiter_while_nothing_answers)
 {
 	struct lcd *lcd = lcd_start(variant->node, &variant->config);
-	int fd = lcd_fd(lcd);
 	pid_t waiter;
 
+	lcd_fd(lcd);
 	sim_fault(lcd, SIM_UNPLUG);
-	waiter = rig_fork();
-	if (!waiter) {
-		long ret;
-
-		for (unsigned int round = 0; (ret = use_once(fd, WAITER, round)) != -ENODEV; round++) {
-			/* Only the backpack can tell. */
-			if (ret)
-				expect_that(ret, ==, -EIO);
-			rig_sleep_ms(1);
-		}
-		_exit(0);
-	}
+	waiter = spawn(wait_in_vain, lcd, 1);
 	rig_sleep_ms(20);
 	rig_unbind(variant->node);
 	rig_join(waiter);

@@ -121,8 +121,9 @@ BUS_TEST(writers_setters_and_rebinding)
 	pid_t rivals[WRITERS + 3];
 
 	shared = shared_memory(sizeof(*shared));
-	for (unsigned int n = 0; n < RIG_COUNT(rivals); n++)
-		rivals[n] = spawn(n < WRITERS ? row_writer : n == WRITERS ? reader : setter, lcd, n);
+	for (unsigned int n = 0; n < WRITERS + 2; n++)
+		rivals[n] = spawn(n < WRITERS ? row_writer : setter, lcd, n);
+	rivals[WRITERS + 2] = spawn(reader, lcd, WRITERS + 2);
 
 	for (unsigned int round = 0; round <= REBINDS; round++) {
 		shared->rows_written = 0;

@@ -22,8 +22,8 @@ static const struct loss in_either_mode[] = {
 	{ "unknown code", { "a\e[Lzb" }, { "a" }, { "ab" } },
 	{ "sequence broken off by another", { "a\e[Lx1\e[Lx3;b" }, { "ab" }, { "a  b" } },
 	{ "sequence left open at close", { "a\e[", "bc" }, { "a" }, { "abc" } },
-	{ "reinitialising late in a row", { "0123456789ab\e[LIrestart" }, { "rest" }, { "restart" } },
-	{ "reinitialising on the last row", { "\n\e[LIone\ntwo" }, { "two" }, { "one", "two" } },
+	{ "restart late in a row", { "0123456789ab\e[LIrestart" }, { "rest" }, { "restart" } },
+	{ "restart on the last row", { "\n\e[LIone\ntwo" }, { "two" }, { "one", "two" } },
 };
 
 /* These are the protocol, which charlcd mode keeps. */
@@ -33,7 +33,7 @@ static const struct loss in_vt100_mode[] = {
 	  { "0123456789abcdef" }, { "0123456789abcdef", "more" } },
 	{ "LF over text", { "one two\e[Hsix\n" }, { "six" }, { "six two" } },
 	{ "third line", { "one\ntwo\nx" }, { "xne", "two" }, { "two", "x" } },
-	{ "UTF-8", { "21°C" }, { "21\xc2\xb0" "C" }, { "21\xdf" "C" } },
+	{ "UTF-8", { "21°C" }, { "21\302\260C" }, { "21\337C" } },
 };
 
 static void feed(struct lcd *lcd, const struct loss *loss)

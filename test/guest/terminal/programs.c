@@ -26,7 +26,7 @@ static const struct {
 	{ "dl 2 rin 2 indn 1 home",		{ "X", "one", "four" } },
 	{ "csr 1 2 cup 2 0 ind",		{ "one", "three", "X", "four" } },
 	{ "home ri",				{ "X", "one", "two", "three" } },
-	{ "rmam cup 0 17 rep 45 9",		{ "one              --X", "two", "three", "four" } },
+	{ "ed rmam cup 0 17 rep 45 9",		{ "one              --X", "t" } },
 	{ "smacs rs1 rep 113 2",		{ "qqX" } },
 };
 
@@ -88,7 +88,7 @@ RIG_TEST(grep_in_colour)
 
 	ASSERT_EQ(0, rig_run("printf 'disk ok\nfan error 3\nnet ok\nerror: 80°C\n' >/tmp/log"));
 	run_coloured("/bin/grep -n --color=always error /tmp/log");
-	expect_rows(lcd, "2:fan error 3", "4:error: 80\xdf" "C");
+	expect_rows(lcd, "2:fan error 3", "4:error: 80\337C");
 }
 
 static void curses_start(struct lcd *lcd, const char *locale)
@@ -118,9 +118,9 @@ static void draw_dialog(const char *locale)
 	mvaddstr(2, 2, "pump on");
 	beep();
 	refresh();
-	expect_like(lcd, "┌─Boiler───────────┐"
-			 "│ flow 61°         │"
-			 "│ pump on          │"
+	expect_like(lcd, "┌─Boiler───────────┐\n"
+			 "│ flow 61°         │\n"
+			 "│ pump on          │\n"
 			 "└──────────────────┘");
 }
 

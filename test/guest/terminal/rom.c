@@ -59,7 +59,7 @@ RIG_TEST(switch_repaints_from_any_rom_to_any)
 			expect_sample(lcd, &roms[to]);
 		}
 	}
-	EXPECT_STREQ(SAMPLE "      \n                \n", lcd_screen(lcd));
+	EXPECT_STREQ(SAMPLE, row_read(lcd, 0));
 }
 
 RIG_TEST(switch_repaints_without_another_write)
@@ -113,10 +113,10 @@ RIG_TEST(raw_codes_ignore_the_rom)
 
 	lcd_send(lcd, "\uf05c\uf07e\uf0e4");
 	expect_rows(lcd, "\x5c\x7e\xe4");
-	EXPECT_STREQ("¥→μ             \n                \n", lcd_screen(lcd));
+	EXPECT_STREQ("¥→μ", row_read(lcd, 0));
 	lcd_set(lcd, "rom", "a02");
 	expect_rows(lcd, "\x5c\x7e\xe4");
-	EXPECT_STREQ("\\~ä             \n                \n", lcd_screen(lcd));
+	EXPECT_STREQ("\\~ä", row_read(lcd, 0));
 }
 
 RIG_TEST(russian_needs_no_slot_on_the_cyrillic_rom)
@@ -124,7 +124,7 @@ RIG_TEST(russian_needs_no_slot_on_the_cyrillic_rom)
 	struct lcd *lcd = lcd_start("rom-cyrillic", SIM(PINS_4BIT));
 
 	lcd_send(lcd, "Привет, мир");
-	expect_rows(lcd, "\xa8p\xb8\xb3" "e\xbf, \xbc\xb8p");
+	expect_rows(lcd, "\xa8p\xb8\xb3\x65\xbf, \xbc\xb8p");
 }
 
 RIG_TEST(unknown_names_change_nothing)

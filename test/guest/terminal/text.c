@@ -13,8 +13,8 @@ static const struct {
 	{ "byte-order mark",	"\ufeff" TIDY,				TIDY },
 	{ "CRLF",		"Café 5€\r\nÄpfel 21°C\r\n",		TIDY },
 	{ "decomposed accents",	"Cafe\u0301 5€\nA\u0308pfel 21°C",	TIDY },
-	{ "Windows-1252",	"Caf\xe9 5\x80\n\xc4pfel 21\xb0" "C",	TIDY },
-	{ "mixed encodings",	"Caf\xe9 5€\nÄpfel 21\xb0" "C",		TIDY },
+	{ "Windows-1252",	"Caf\xe9 5\x80\n\xc4pfel 21\260C",		TIDY },
+	{ "mixed encodings",	"Caf\xe9 5€\nÄpfel 21\260C",		TIDY },
 	{ "colours and a title", "\e]0;menu\a\e[1;31mCafé\e[m 5€\nÄpfel 21°C", TIDY },
 	{ "accent on the last column", "0123456789abcdee\u0301x",	"0123456789abcdeéx" },
 	{ "curly quotes",	"“it’s” ‘so’",				"\"it's\" 'so'" },
@@ -60,7 +60,8 @@ RIG_TEST(tidy_text_is_right)
 	lcd_sync(lcd);
 	EXPECT_STREQ("Caf* 5*", sim_text(lcd, 0));
 	EXPECT_STREQ("*pfel 21?C", sim_text(lcd, 1));
-	EXPECT_STREQ("Café 5€         \nÄpfel 21°C      \n", lcd_screen(lcd));
+	EXPECT_STREQ("Café 5€", row_read(lcd, 0));
+	EXPECT_STREQ("Äpfel 21°C", row_read(lcd, 1));
 }
 
 RIG_TEST(voicing_mark_takes_a_second_cell)

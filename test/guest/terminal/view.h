@@ -72,8 +72,9 @@ static inline void view_compare(const char *where, const struct view *seen, cons
 	for (unsigned int row = 0; row < VIEW_ROWS; row++)
 		for (unsigned int column = 0; column < VIEW_COLUMNS; column++)
 			if (seen->codes[row][column] != want->codes[row][column])
-				rig_fail("%s: row %u, column %u has code %02x, not %02x", where, row,
-					 column, seen->codes[row][column], want->codes[row][column]);
+				rig_fail("%s: row %u, column %u has code %02x, not %02x",
+					 where, row, column,
+					 seen->codes[row][column], want->codes[row][column]);
 	if (memcmp(a, b, sizeof(*a)))
 		rig_fail("%s: cursor at %u,%u (line %u, block %u), not %u,%u (%u, %u)", where,
 			 a->row, a->column, a->underline, a->block,
@@ -106,6 +107,21 @@ static inline void check_like(const char *where, struct lcd *lcd, const char *te
 	lcd_print(lcd, "\ec%s", text);
 	view_take(lcd, &want);
 	view_compare(where, &seen, &want);
+}
+
+/* A row as read() gives it, less trailing spaces. */
+static inline const char *row_read(struct lcd *lcd, unsigned int row)
+{
+	static char text[VIEW_COLUMNS * 4 + 1];
+	const char *start = lcd_screen(lcd);
+	int len;
+
+	while (row--)
+		start = strchr(start, '\n') + 1;
+	for (len = strcspn(start, "\n"); len && start[len - 1] == ' '; len--)
+		;
+	snprintf(text, sizeof(text), "%.*s", len, start);
+	return text;
 }
 
 static inline bool same_picture(const struct sim_picture *a, const struct sim_picture *b)

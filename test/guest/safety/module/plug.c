@@ -9,8 +9,8 @@ static int changeset;
 
 static int __init plug_init(void)
 {
-	int ret = of_overlay_fdt_apply(__dtbo_displays_begin,
-				       __dtbo_displays_end - __dtbo_displays_begin, &changeset, NULL);
+	const u32 size = __dtbo_displays_end - __dtbo_displays_begin;
+	const int ret = of_overlay_fdt_apply(__dtbo_displays_begin, size, &changeset, NULL);
 
 	if (ret)
 		of_overlay_remove(&changeset);
