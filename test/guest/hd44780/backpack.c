@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PCF8574 backpack, on each kind of adapter. */
+#include "common.h"
+
+BOARD(at_100_khz, "lcd", BACKPACK(SIM_I2C_100K));
+BOARD(at_400_khz, "pack-400k", BACKPACK(SIM_I2C_400K));
+BOARD(at_1_mhz, "pack-1m", BACKPACK(SIM_I2C_1M));
+BOARD(smbus_only, "pack-smbus", BACKPACK(SIM_I2C_SMBUS));
+BOARD(short_messages, "pack-quirky", BACKPACK(SIM_I2C_QUIRKY));
+BOARD(mjkdz, "pack-mjkdz", MJKDZ(SIM_I2C_100K), .address = 0x20);
+BOARD(read_back, "pack-read", BACKPACK(SIM_I2C_100K), .address = 0x26);
+BOARD(read_back_at_1_mhz, "pack-1m-read", BACKPACK(SIM_I2C_1M), .address = 0x26);
+BOARD(read_back_smbus_only, "pack-smbus-read", BACKPACK(SIM_I2C_SMBUS), .address = 0x26);
+
+BOARD_TEST(works_within_the_timing)
+{
+	struct lcd *lcd = lcd_start(variant->node, &variant->config);
+	bool read_back = strstr(variant->node, "read");
+
+	sim_mark(lcd);
+	exercise(lcd);
+	rig_sleep_ms(6000);
+	EXPECT_EQ(read_back, sim_count(lcd)->drives > 0);
+	EXPECT_EQ(0, lcd_counter(lcd, "errors"));
+	expect_text(lcd_get(lcd, "status"), read_back ? "ok" : "write-only");
+	expect_glyph(lcd, 0, 2, HEART);
+}
+
+RIG_TEST(strobes_are_packed_into_few_transfers)
+{
+	struct lcd *lcd = lcd_start("pack20x4", SIM(BACKPACK(SIM_I2C_100K), .address = 0x3f,
+						    .columns = 20, .rows = 4));
+
+	sim_mark(lcd);
+	lcd_page(lcd, 0);
+	expect_page(lcd, 0);
+	EXPECT_LE(sim_count(lcd)->i2c_transfers, 8);
+	/* Two bytes of nine bits make a strobe; a tenth more covers addresses and changes of RS. */
+	EXPECT_LE(sim_count(lcd)->i2c_bits, 80 * 2 * 2 * 9 * 11 / 10);
+}
+
+RIG_TEST(messages_fill_the_adapter_limit)
+{
+	struct lcd *lcd = lcd_start("pack-quirky", SIM(BACKPACK(SIM_I2C_QUIRKY)));
+
+	exercise(lcd);
+	EXPECT_EQ(7, sim_count(lcd)->i2c_longest);
+}
+
+RIG_TEST(wrong_address_is_named)
+{
+	struct lcd *lcd = sim_attach(SIM(BACKPACK(SIM_I2C_100K)));
+
+	EXPECT_LT(lcd_try_bind(lcd, "pack20x4", NULL), 0);
+	EXPECT_EQ(1, rig_log_count("0x3f"));
+	EXPECT_EQ(-1, access("/dev/lcd", F_OK));
+}
+
+RIG_TEST(in_tree_node_on_gpio_pcf857x)
+{
+	struct lcd *lcd = sim_attach(SIM(BACKPACK(SIM_I2C_100K), .address = 0x24));
+
+	rig_bind("expander", NULL);
+	lcd_bind(lcd, "on-expander", NULL);
+	lcd_send(lcd, "\fone\ntwo");
+	expect_rows(lcd, "one", "two");
+	EXPECT_EQ(1, lcd->state.backlight);
+}
+
+TEST_HARNESS_MAIN
