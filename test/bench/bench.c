@@ -40,7 +40,7 @@ static struct lcd *start_lcdterm(const char *node, const struct sim_config *conf
 
 #define start_write_only()	start_lcdterm("write-only", SIM(PINS_4BIT, MODULE_20X4))
 
-/* Its start-up breaks the datasheet's rules, so that part is excused as if after a fault. */
+/* It does not expect a backpack's pins to start high, so its start-up is excused as a fault. */
 static struct lcd *start_in_tree(const char *node, const struct sim_config *config)
 {
 	struct lcd *lcd = sim_attach(config);
