@@ -174,7 +174,7 @@ RIG_TEST(text_scrolls_over_a_picture)
 
 	for (unsigned int i = 0; i < 3; i++) {
 		sim_mark(lcd);
-		lcd_send(lcd, " \n");
+		lcd_send(lcd, "\033[K\n");
 		memmove(text.dots, text.dots + row, 7 * row);
 		memset(text.dots + 7 * row, 0, row);
 		expect_blend(lcd, &blends[0], &text, &picture);

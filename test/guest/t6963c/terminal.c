@@ -19,11 +19,11 @@ RIG_TEST(rom_and_glyph_cache)
 {
 	struct lcd *lcd = start_small();
 
-	lcd_send(lcd, "A~\\é£ł€");
+	lcd_send(lcd, "A~\\é£ł€.\n12345678");
 	expect_codes(lcd, 0, 0, 0x21, 0x5e, 0x3c, 0x62, 0x7c);
-	expect_text(sim_text(lcd, 0), "A~\\??**");
+	expect_text(sim_text(lcd, 0), "A~\\??**.");
 	EXPECT_NE(0, memcmp(sim_cell(lcd, 0, 5).dots, sim_cell(lcd, 0, 6).dots, 8));
-	expect_text(lcd_screen(lcd), "A~\\é£ł€ \n        \n");
+	expect_text(lcd_screen(lcd), "A~\\é£ł€.\n12345678\n");
 }
 
 RIG_TEST(every_slot)
