@@ -16,7 +16,7 @@
 
 #include "dtconfig.h"
 
-static uint32_t number(const char *value)
+static uint32_t parse_number(const char *value)
 {
 	static const char * const words[] = {
 		"off", "on", "no", "yes", "false", "true", "n", "y",
@@ -41,7 +41,7 @@ static void switch_fragment(void *tree, const char *action, const char *value)
 
 	if (action[0] != '+' && action[0] != '=')
 		die("unsupported action '%s'", action);
-	awake = action[0] == '+' || number(value);
+	awake = action[0] == '+' || parse_number(value);
 
 	snprintf(path, sizeof(path), "/fragment@%s", action + 1);
 	fragment = must(fdt_path_offset(tree, path), path);
@@ -90,9 +90,9 @@ static void set_property(void *tree, int node, char *action, const char *value)
 	value = action ?: value;
 	*mark = '\0';
 	if (kind == ':')
-		set_cell(tree, node, name, number(mark + 1), number(value));
+		set_cell(tree, node, name, parse_number(mark + 1), parse_number(value));
 	else if (kind == '?')
-		set_flag(tree, node, name, number(value));
+		set_flag(tree, node, name, parse_number(value));
 	else if (kind)
 		die("unsupported action '%c' on %s", kind, name);
 	else if (!strcmp(name, "name"))
