@@ -23,7 +23,7 @@ uninstall:	## remove them again (as root)
 deb:		## build the Debian packages
 	@tools/build-deb.sh
 
-demo:		## boot a guest and show a simulated display
+demo:		## boot a guest and show a simulated display; LCD=20x4, t6963c...; PNG=FILE
 	@test/demo/run
 
 bench:		## measure lcdterm beside the in-tree driver
@@ -37,6 +37,9 @@ test-debug:	## run the guest tests under KASAN, UBSAN, lockdep and kmemleak
 
 test-install:	## install, use and remove lcdterm in a clean Debian system
 	@test/install/run
+
+test-mutants:	## break the drivers on purpose, or only M="NAME...", and check that tests fail
+	@test/mutate/run $(M)
 
 fuzz:		## fuzz the parsers
 	@test/fuzz/run
@@ -55,4 +58,4 @@ help:		## show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
 
 .PHONY: all modules overlays tools install uninstall deb demo bench test test-debug \
-	test-install fuzz compat lint clean help
+	test-install test-mutants fuzz compat lint clean help

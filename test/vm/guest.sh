@@ -201,8 +201,9 @@ vm_command_line()
 	# Whatever stops the guest must also end QEMU.
 	printf 'panic=-1 oops=panic softlockup_panic=1 sysctl.kernel.hung_task_panic=1 '
 	# Nothing here needs these, and they are half of a boot's instructions.
-	printf 'nokaslr cryptomgr.notests initcall_blacklist=jent_mod_init,init_kprobe_trace '
-	echo "$vm_append"
+	printf 'nokaslr cryptomgr.notests initcall_blacklist=jent_mod_init,init_kprobe_trace,'
+	# Newer kernels would put a proxy on each line that two nodes name, as a suite's nodes do.
+	echo "gpio_shared_init $vm_append"
 }
 
 # vm_qemu ARGUMENT...: runs QEMU with the guest's clock at one instruction a nanosecond

@@ -104,11 +104,11 @@ kernel_build_debug()
 	(cd build; kernel_unpack_source debug)
 
 	say "Building the debug kernel, which takes some minutes"
-	kernel_make "$PWD" ARCH=arm64 KCONFIG_ALLCONFIG="$1" allnoconfig
+	kernel_make "$PWD" KCONFIG_ALLCONFIG="$1" allnoconfig
 	if grep ^CONFIG_ "$1" | grep -vxFf build/.config; then
 		die "the debug kernel did not take the options above"
 	fi
-	kernel_make "$PWD" ARCH=arm64 Image modules
+	kernel_make "$PWD" Image modules
 	cp build/arch/arm64/boot/Image .
 	cp build/include/config/kernel.release release
 )
@@ -132,8 +132,10 @@ kernel_make()
 	kernel=$1
 	shift
 	PATH=$kernel/toolchain/usr/bin:$PATH
-	# Debian's headers set these two for themselves.
-	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	# Debian's headers set ARCH for themselves.
+	export ARCH=arm64
+	CROSS_COMPILE=$(basename "$kernel"/toolchain/usr/bin/*-linux-*-gcc gcc)
+	export CROSS_COMPILE
 	# No BTF, and so no need for pahole.
 	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO_BTF_MODULES= \
 		CONFIG_PAHOLE_VERSION= PAHOLE_VERSION= "$@"
