@@ -16,6 +16,7 @@
 #define CELL_ROWS	8
 #define HALF_CELL	(CELL_ROWS / 2)
 #define DIGIT_STROKES	3
+#define NR_BARS		3	/* the first of the blocks, which no font has */
 
 /* The segments have their usual names: a is the top, b to f follow clockwise, g is the middle. */
 static const struct {
@@ -80,28 +81,35 @@ static bool is_dark(const struct shape *shape, const char *segments, int part, i
 	return false;
 }
 
-/* @dots has a bit for each row of the cell, with the top one lowest. */
-static uint32_t character_for(const struct canvas *canvas, uint8_t dots)
-{
-	static const struct {
-		uint8_t dots;
-		uint32_t ch;
-		bool upload;
-	} blocks[] = {
-		{ 0x00, ' ', false }, { 0x0f, U'▀', false }, { 0xf0, U'▄', false },
-		{ 0x03, U'▔', true }, { 0xc0, U'▁', true }, { 0xc3, U'═', true },
-	};
-	struct glyph glyph = { .height = CELL_ROWS };
+/* Until a bar is uploaded, its character is only a likeness for --preview. */
+static struct {
+	uint8_t dots;		/* a bit for each row of the cell, with the top one lowest */
+	uint32_t ch;
+} blocks[] = {
+	{ 0x03, U'▔' }, { 0xc0, U'▁' }, { 0xc3, U'═' },
+	{ 0x00, ' ' }, { 0x0f, U'▀' }, { 0xf0, U'▄' },
+};
 
-	for (size_t i = 0; i < ARRAY_SIZE(blocks); i++) {
-		if (blocks[i].dots != dots)
-			continue;
-		if (!blocks[i].upload || canvas->preview)
-			return blocks[i].ch;
+static void upload_bars(const struct display *lcd)
+{
+	struct glyph bars[NR_BARS] = {};
+	int slots[NR_BARS];
+
+	for (int i = 0; i < NR_BARS; i++) {
+		bars[i].height = CELL_ROWS;
 		for (int y = 0; y < CELL_ROWS; y++)
-			glyph.rows[y] = dots & BIT(y) ? BIT(canvas->lcd.cell_width) - 1 : 0;
-		return USER_GLYPH_BASE + slot_for(&canvas->lcd, &glyph);
+			bars[i].rows[y] = blocks[i].dots & BIT(y) ? BIT(lcd->cell_width) - 1 : 0;
 	}
+	slots_claim(lcd, bars, slots, NR_BARS);
+	for (int i = 0; i < NR_BARS; i++)
+		blocks[i].ch = USER_GLYPH_BASE + slots[i];
+}
+
+static uint32_t character_for(uint8_t dots)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(blocks); i++)
+		if (blocks[i].dots == dots)
+			return blocks[i].ch;
 	return U'█';
 }
 
@@ -116,7 +124,7 @@ static void draw_digit(struct canvas *canvas, const struct shape *shape, const c
 			for (int y = 0; y < CELL_ROWS; y++)
 				if (is_dark(shape, segments, part, row * CELL_ROWS + y))
 					dots |= BIT(y);
-			canvas_put(canvas, row, left + x, character_for(canvas, dots));
+			canvas_put(canvas, row, left + x, character_for(dots));
 		}
 	}
 }
@@ -160,7 +168,7 @@ static void run_big(const struct args *args)
 	struct canvas canvas;
 	struct shape shape;
 	struct text text;
-	int stroke, width;
+	int stroke, width, left;
 
 	canvas_open(&canvas, args);
 	text = text_from_args(args, 0);
@@ -176,7 +184,10 @@ static void run_big(const struct args *args)
 		die("these digits need %d columns, and there are %d\nShow fewer digits.",
 		    width, canvas.width);
 
-	lay_out(&canvas, &shape, &text, canvas_align(&canvas, args, width));
+	left = canvas_align(&canvas, args, width);
+	if (shape.thickness < HALF_CELL && !canvas.preview)
+		upload_bars(&canvas.lcd);
+	lay_out(&canvas, &shape, &text, left);
 	free(text.cells);
 	canvas.used = canvas.height;
 	canvas_show(&canvas);

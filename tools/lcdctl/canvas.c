@@ -141,13 +141,13 @@ static void send_to_display(const struct canvas *canvas)
 	char *bytes;
 	size_t len;
 
+	sigfillset(&all);
 	flock(fd, LOCK_EX);
+	sigprocmask(SIG_BLOCK, &all, &before);
 	charlcd = !strcmp(display_get(lcd, "mode", mode), "charlcd");
 	borrow = charlcd && !fits_charlcd(canvas);
 	bytes = encode(canvas, charlcd && !borrow, &len);
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
 	if (borrow)
 		display_set(lcd, "mode", "vt100");
 	sent = write_all(fd, bytes, len);

@@ -8,9 +8,6 @@
 
 #include "wires.h"
 
-/* With another line astray, the answer may change between two samples by itself. */
-#define SAMPLES	6
-
 #define NAME(wires, pin)	pin_label(pin), (wires)->overlay.value[pin]
 
 static uint8_t data_mask(const struct wires *wires)
@@ -67,14 +64,18 @@ static int find_stuck_and_shorted(struct wires *wires)
 static int find_open(struct wires *wires, const struct controller *controller, enum pin strobe,
 		     uint8_t driven)
 {
+	/* With a line astray the answer may change by itself, so the pull follows no rhythm. */
+	static const enum gpio_mode biases[] = {
+		GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_DOWN, GPIO_PULL_UP, GPIO_PULL_UP,
+		GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_DOWN,
+	};
 	uint8_t open = driven, high = driven;
 
-	for (int i = 0; i < SAMPLES; i++) {
-		uint8_t up = controller->sample(wires, strobe, GPIO_PULL_UP);
-		uint8_t down = controller->sample(wires, strobe, GPIO_PULL_DOWN);
+	for (size_t i = 0; i < ARRAY_SIZE(biases); i++) {
+		uint8_t lines = controller->sample(wires, strobe, biases[i]);
 
-		open &= up & ~down;
-		high &= down;
+		open &= biases[i] == GPIO_PULL_UP ? lines : ~lines;
+		high &= lines;
 	}
 
 	/* The chip's own pull-ups win over the host's when it does not drive. */

@@ -151,7 +151,7 @@ void display_set(const struct display *lcd, const char *file, const char *value)
 
 const char *display_label(const struct display *lcd, char value[VALUE_SIZE])
 {
-	return read_value(lcd->sysfs, "device/of_node/label", value, VALUE_SIZE) ? value : NULL;
+	return read_value(lcd->sysfs, "label", value, VALUE_SIZE) ? value : NULL;
 }
 
 const char *display_framebuffer(const struct display *lcd, char path[VALUE_SIZE])

@@ -79,6 +79,8 @@ static void parse_list(const struct parser *parser, const char *start, const cha
 	}
 	if (!glyph_complete(&glyph))
 		fail(parser, first, "this list has %d rows, but " GLYPH_HEIGHTS, glyph.height);
+	if (parser->set->count && glyph.height != parser->set->glyphs[0].height)
+		fail(parser, first, "this glyph is for another font than the first");
 	if (parser->set->count == MAX_SLOTS)
 		fail(parser, first, "more than %d glyphs", MAX_SLOTS);
 	parser->set->glyphs[parser->set->count++] = glyph;

@@ -44,21 +44,28 @@ void slot_write(const struct display *lcd, int slot, const struct glyph *glyph)
 		    lcd->path, GLYPH_ROWS);
 }
 
-int slot_for(const struct display *lcd, const struct glyph *glyph)
+void slots_claim(const struct display *lcd, const struct glyph *glyphs, int *slots, int count)
 {
-	struct glyph held;
-	int spare = -1;
+	struct glyph held[MAX_SLOTS];
+	int spare = lcd->slots;
 
-	for (int slot = lcd->slots; slot--;) {
-		if (slot_read(lcd, slot, &held)) {
-			if (!memcmp(held.rows, glyph->rows, sizeof(held.rows)))
-				return slot;
-		} else if (spare < 0) {
-			spare = slot;
-		}
+	for (int slot = 0; slot < lcd->slots; slot++)
+		slot_read(lcd, slot, &held[slot]);
+
+	for (int i = 0; i < count; i++) {
+		int slot = lcd->slots - 1;
+
+		while (slot >= 0 && (!held[slot].height ||
+				     memcmp(held[slot].rows, glyphs[i].rows, GLYPH_TALL_ROWS)))
+			slot--;
+		while (slot < 0 && spare--)
+			if (!held[spare].height)
+				slot = spare;
+		if (slot < 0)
+			die("%s has too few free glyph slots; this needs %d\n"
+			    "Free some with 'lcdctl glyph release'.", lcd->path, count);
+		slots[i] = slot;
 	}
-	if (spare < 0)
-		die("%s has no free glyph slot\nFree some with 'lcdctl glyph release'.", lcd->path);
-	slot_write(lcd, spare, glyph);
-	return spare;
+	for (int i = 0; i < count; i++)
+		slot_write(lcd, slots[i], &glyphs[i]);
 }

@@ -13,7 +13,7 @@ const char *glyph_hex(const struct glyph *glyph, char hex[GLYPH_HEX_SIZE]);
 bool slot_read(const struct display *lcd, int slot, struct glyph *glyph);
 /* No @glyph gives the slot back to the driver. */
 void slot_write(const struct display *lcd, int slot, const struct glyph *glyph);
-/* A slot that holds @glyph: one that did already, or else the last free one. */
-int slot_for(const struct display *lcd, const struct glyph *glyph);
+/* Finds a slot for every glyph or for none: one that holds it already, or the last free one. */
+void slots_claim(const struct display *lcd, const struct glyph *glyphs, int *slots, int count);
 
 #endif /* SLOTS_H */

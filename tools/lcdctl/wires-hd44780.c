@@ -85,19 +85,19 @@ static uint8_t sample(struct wires *wires, enum pin strobe, enum gpio_mode bias)
 	return read_byte(wires, strobe, INSTRUCTION, bias);
 }
 
-/* Data comes back the same over two swapped lines, but the address counter does not. */
+/* A byte comes back the same over two swapped lines, but a carry in the address does not. */
 static bool keeps_data(struct wires *wires, enum pin strobe)
 {
+	static const uint8_t addresses[] = { 0x00, 0x01, 0x03, 0x07, 0x0f, 0x1f, 0x40, 0x41 };
 	bool good = true;
 
-	write_byte(wires, strobe, INSTRUCTION, SET_DDRAM);
-	for (int i = 0; i < 8; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(addresses) && good; i++) {
+		write_byte(wires, strobe, INSTRUCTION, SET_DDRAM | addresses[i]);
 		write_byte(wires, strobe, DATA, BIT(i));
-		good &= read_byte(wires, strobe, INSTRUCTION, GPIO_PULL_UP) == i + 1;
-	}
-	write_byte(wires, strobe, INSTRUCTION, SET_DDRAM);
-	for (int i = 0; i < 8; i++)
+		good = read_byte(wires, strobe, INSTRUCTION, GPIO_PULL_UP) == addresses[i] + 1;
+		write_byte(wires, strobe, INSTRUCTION, SET_DDRAM | addresses[i]);
 		good &= read_byte(wires, strobe, DATA, GPIO_PULL_UP) == BIT(i);
+	}
 	return good;
 }
 

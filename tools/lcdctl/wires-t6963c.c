@@ -16,7 +16,9 @@
 #define DISPLAY_TEXT	0x94
 #define AUTO_RESET	0xb2
 #define WRITE_NEXT	0xc0
-#define READ_NEXT	0xc1
+#define WRITE_HERE	0xc4
+#define READ_HERE	0xc5
+#define SET_BIT		0xf8
 
 enum reg { DATA = GPIO_LOW, COMMAND = GPIO_HIGH };
 
@@ -63,12 +65,6 @@ static void set_register(struct wires *wires, uint8_t command, uint16_t value)
 	put(wires, COMMAND, command);
 }
 
-static void store(struct wires *wires, uint8_t byte)
-{
-	put(wires, DATA, byte);
-	put(wires, COMMAND, WRITE_NEXT);
-}
-
 static void start(struct wires *wires)
 {
 	wires_set(wires, PIN_RESET, GPIO_LOW);
@@ -83,18 +79,19 @@ static uint8_t sample(struct wires *wires, enum pin strobe UNUSED, enum gpio_mod
 	return get(wires, COMMAND, bias);
 }
 
+/* A byte comes back the same over two swapped lines, but a bit set by its number does not. */
 static bool keeps_data(struct wires *wires, enum pin strobe UNUSED)
 {
 	bool good = true;
 
 	set_register(wires, SET_ADDRESS, 0);
-	for (int i = 0; i < 8; i++)
-		store(wires, BIT(i));
-	set_register(wires, SET_ADDRESS, 0);
-	for (int i = 0; i < 8; i++) {
-		put(wires, COMMAND, READ_NEXT);
+	for (int i = 0; i < 8 && good; i++) {
+		put(wires, DATA, 0);
+		put(wires, COMMAND, WRITE_HERE);
+		put(wires, COMMAND, SET_BIT | i);
+		put(wires, COMMAND, READ_HERE);
 		wait_ready(wires);
-		good &= get(wires, DATA, GPIO_PULL_DOWN) == BIT(i);
+		good = get(wires, DATA, GPIO_PULL_DOWN) == BIT(i);
 	}
 	return good;
 }
@@ -108,8 +105,10 @@ static void show(struct wires *wires, const char *text)
 	set_register(wires, SET_TEXT_AREA, area);
 	put(wires, COMMAND, MODE_OR);
 	set_register(wires, SET_ADDRESS, 0);
-	for (int i = 0; i < area * overlay->rows; i++)
-		store(wires, i % area < overlay->columns ? *text++ - ' ' : 0);
+	for (int i = 0; i < area * overlay->rows; i++) {
+		put(wires, DATA, i % area < overlay->columns ? *text++ - ' ' : 0);
+		put(wires, COMMAND, WRITE_NEXT);
+	}
 	put(wires, COMMAND, DISPLAY_TEXT);
 	wait_ready(wires);
 }
