@@ -1,0 +1,181 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+#
+# Glyph files and pictures. Part of run.
+
+heart='00 0a 1f 1f 0e 04 00 00'
+
+# rows FILE: a line of hex for each glyph in it
+rows()
+{
+	lcdctl glyph show -f "$1" >shown || echo "status $?"
+	sed -n 's|^// .*: ||p' shown
+}
+
+# wrong_glyph MESSAGE LINE...
+wrong_glyph()
+{
+	message=$1
+	shift
+	printf '%s\n' "$@" >glyph
+	refuses 1 "$message" glyph show -f glyph
+}
+
+# dots SIZE ARGUMENT...: the rows of a picture
+dots()
+{
+	size=$1
+	shift
+	lcdctl image --preview "$size" "$@" >shown || echo "status $?"
+	sed 1,2d shown
+}
+
+test_glyph_files_load_however_they_were_saved()
+{
+	for file in "$here"/glyphs/heart.*; do
+		for form in UTF-8 $forms; do
+			echo "$file $form"
+			saved_as "$form" <"$file" >glyph
+			same "$(rows glyph)" "$heart"
+		done
+		sed 's/^/\n  /;G' "$file" >glyph
+		same "$(rows glyph)" "$heart"
+	done
+}
+
+test_glyph_spellings()
+{
+	while read -r text; do
+		echo "$text"
+		same "$(printf '%b' "$text" | rows -)" "$heart"
+	done <<-'EOF'
+		00 0a 1f 1f 0e 04 00 00
+		000A1F1F0E040000
+		0, 10, 31, 31, 14, 4, 0, 0
+		0x00,0x0A,0X1f,0x1F,0x0E,0x04,0x00
+		B00000\nB01010\nB11111\nB11111\nB01110\nB00100\nB00000\nB00000
+		00000\n01010\n11111\n11111\n01110\n00100\n00000
+		uint8_t heart[8]\n{0x0,0xa,0x1f,0x1f,0xe,0x4,0x0};
+		lcd.custom_char(0, bytearray([0x00,0x0A,0x1F,0x1F,0x0E,0x04,0x00,0x00]))
+		# A heart\n. . . . .\n. # . # .\n# # # # #\n# # # # #\n.###.\n..#.. // tip\n.....
+	EOF
+}
+
+test_glyph_lists_and_tall_glyphs()
+{
+	echo 'byte all[2][8] = { {1,2,3,4,5,6,7,8}, {255,0,0,0,0,0,0} };' >two
+	same "$(rows two)" '01 02 03 04 05 06 07 08' 'ff 00 00 00 00 00 00 00'
+	same "$(echo '[1,2,3,4,5,6,7,8,9,10]' | rows -)" '01 02 03 04 05 06 07 08 09 0a 00'
+}
+
+test_glyph_bitmaps()
+{
+	pnmtopnm "$here/glyphs/heart.pbm" >raw.pbm
+	pnmtopng raw.pbm >mono.png
+	pnminvert raw.pbm >mask.pbm
+	ppmmake navy 5 8 | pnmtopng -force -interlace -alpha mask.pbm >alpha.png
+	pnmdepth 65535 raw.pbm | pnmtopng -force >deep.png
+	{ printf 'P4\r\n5 8\r\n' && tail -c 8 raw.pbm; } >windows.pbm
+	for file in raw.pbm windows.pbm mono.png alpha.png deep.png; do
+		same "$(rows $file)" "$heart"
+	done
+}
+
+test_glyph_names_are_distinct_and_load_again()
+{
+	for name in $(lcdctl glyph names); do
+		lcdctl glyph show "$name" >named
+		same "$(rows named)" "$(sed -n 's|^// .*: ||p' named | tee -a all)"
+	done
+	same "$(sort -u all | wc -l)" 24
+	lcdctl glyph show heart | grep "$heart"
+	refuses 2 'a file needs --file' glyph show heart.txt
+}
+
+test_wrong_glyphs_name_their_line()
+{
+	r=.....
+	wrong_glyph "glyph:3: a dot is # or ., not 'x'" $r '' ..x.. $r $r $r $r $r
+	wrong_glyph "glyph:2: a dot is # or ., not '1'" $r ..1.. $r $r $r $r $r
+	wrong_glyph 'glyph:2: this row has 4 dots, but the first has 5' $r ....
+	wrong_glyph 'glyph:1: this row has 9 dots' .........
+	wrong_glyph 'glyph:3: the picture has 3 rows' $r $r $r ''
+	wrong_glyph 'glyph:12: too many rows' $r $r $r $r $r $r $r $r $r $r $r $r
+	wrong_glyph "glyph:3: 'B01210' is not a row" 'x = {' B00000, B01210, '}'
+	wrong_glyph "glyph:2: 'OxFF' is not a row" 'x = {' 'OxFF, 1 }'
+	wrong_glyph "glyph:1: '-1' is not a row" '[0, -1]'
+	wrong_glyph "glyph:1: '010' is not a row" '0, 010, 0, 0, 0, 0, 0, 0'
+	wrong_glyph "glyph:1: '0x' is not a row" '0x, 1'
+	wrong_glyph 'glyph:2: row 2 is wider' '[0,' '99999999999999999999999]'
+	wrong_glyph 'glyph:2: this list has 9 rows' '' '{1,2,3,4,5,6,7,8,9}'
+	wrong_glyph "glyph:2: this '{' has no '}'" '{1,2,3,4,5,6,7}' '{1,2,3,4,5,6,7'
+	wrong_glyph 'glyph:2: this glyph is for another' '{1,2,3,4,5,6,7}' '{1,2,3,4,5,6,7,8,9,0}'
+	wrong_glyph 'holds no glyph' '// nothing'
+	wrong_glyph 'glyph:2: expected the height' P1 '5 x'
+	wrong_glyph "glyph:4: a dot is 0 or 1, not '2'" P1 '1 7' 000 2000
+	wrong_glyph 'glyph:3: the picture ends after 3 of its 7' P1 '1 7' 000
+	wrong_glyph 'glyph:4: more dots' P1 '1 7' 0000000 1
+	wrong_glyph 'glyph is 1x2' P1 '1 2' 00
+	wrong_glyph 'ends before its last row' P4 '5 8' abc
+}
+
+test_oversized_files_are_refused_unread()
+{
+	refuses 1 'larger than 64 KiB' glyph show -f /dev/zero
+	refuses 1 'larger than 32768 KiB' image --preview 8x8 /dev/zero
+	wrong_glyph 'the limit is 8x11' P4 '4000000000 4000000000'
+	refuses 1 'the limit is 8192x8192' image --preview 8x8 glyph
+	# Only the header is there, so the size must be judged from it.
+	pbmmake 9000 100 | pnmtopng | head -c 60 >wide.png
+	refuses 1 'wide.png is 9000x100' glyph show -f wide.png
+	refuses 1 'wide.png is 9000x100' image --preview 8x8 wide.png
+	yes '{1,2,3,4,5,6,7}' | head -n 129 >many
+	refuses 1 'many:129: more than 128 glyphs' glyph show -f many
+}
+
+test_every_cut_short_file_gets_an_answer()
+{
+	pnmtopnm "$here/glyphs/heart.pbm" >raw.pbm
+	pnmtopng raw.pbm >mono.png
+	printf '/**/x[8]={B1,"a",0x2}#\n' | saved_as UTF-16 >code
+	for file in raw.pbm mono.png code; do
+		for length in $(seq 0 "$(wc -c <$file)"); do
+			head -c "$length" $file | lcdctl glyph show -f - || [ $? = 1 ]
+		done
+	done
+}
+
+test_image_fits()
+{
+	printf 'P1 4 2 1100 1001' >small
+	same "$(dots 8x6 small)" 00000000 11110000 11110000 11000011 11000011 00000000
+	same "$(dots 4x4 --fit cover small)" 1100 1100 0000 0000
+	same "$(dots 4x4 --fit stretch small)" 1100 1100 1001 1001
+	same "$(dots 6x2 --fit none small)" 011000 010010
+	same "$(dots 6x2 --fit none --invert small)" 000110 001100
+	same "$(pbmmake -black 8000 1 | dots 4x3 -)" 0000 1111 0000
+	same "$(pnmenlarge 50 small | pnmtopng | dots 4x2 -)" 1100 1001
+}
+
+test_image_dithers_to_the_same_brightness()
+{
+	for percent in 10 25 50 90; do
+		pgmmake "0.$percent" 300 300 | pnmtopng >gray.png
+		light=$(dots 100x100 gray.png | tr -cd 0 | wc -c)
+		echo "$percent% gives $light light dots of 10000"
+		# Within 1%: a gray has only 256 levels, and error is lost at the edges.
+		[ "$light" -gt $((percent * 100 - 100)) ]
+		[ "$light" -lt $((percent * 100 + 100)) ]
+	done
+	same "$(dots 4x1 --fit stretch --threshold 95 gray.png)" 1111
+	same "$(dots 4x1 --fit stretch --threshold 85 gray.png)" 0000
+	lcdctl image --preview 240x64 gray.png | pnmfile | grep '240 by 64'
+}
+
+test_image_refuses_other_files()
+{
+	printf '\377\330\377\340' >photo.jpg
+	refuses 1 'neither PNG nor PBM' image --preview 8x8 photo.jpg
+	pgmramp -lr 99 99 | pnmtopng | head -c 80 >cut.png
+	refuses 1 'damaged PNG' image --preview 8x8 cut.png
+}
