@@ -113,7 +113,8 @@ test_completion_of_values()
 	same "$(completions wiring pin_rs = 7 pin_e)" 'pin_en= pin_en2='
 	same "$(completions wiring lcdterm-t6963c pin_c)" 'pin_cd= pin_ce='
 	for command in backlight rom glyph; do
-		lcdctl $command --help | sed -n 1p | grep -F "$(completions $command '' | tr ' ' '|')"
+		choices=$(completions $command '' | tr ' ' '|')
+		lcdctl $command --help | grep "^Usage: .*[[ ]${choices}[] ]"
 	done
 }
 
@@ -121,9 +122,8 @@ test_wiring_takes_every_overlay_parameter()
 {
 	for overlay in hd44780 t6963c; do
 		# shellcheck disable=SC2046
-		set -- $(cat "$top/dts/lcdterm-$overlay-overlay.dts" "$top/dts/lcdterm-common.dtsi" \
-			$(ls "$top/dts/lcdterm-$overlay.dtsi" 2>/dev/null) |
-			sed -n '/__overrides__/,/};/s/^\t\t\([a-z0-9_]*\) = .*/\1/p')
+		set -- $(sed -n '/__overrides__/,/};/s/^\t\t\([a-z0-9_]*\) = .*/\1/p' \
+			"$top/dts/lcdterm-$overlay"[-.][od]* "$top/dts/lcdterm-common.dtsi")
 		[ $# -gt 20 ]
 		for name; do
 			refuses 2 "$name" wiring "lcdterm-$overlay" "$name="

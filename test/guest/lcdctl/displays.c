@@ -14,7 +14,7 @@ RIG_TEST(no_display)
 	run("lcdctl list");
 	expect_said("no displays");
 	run_fails("dtoverlay=", "lcdctl print hello");
-	run_fails("ordinary file", "echo hello >/dev/lcd; lcdctl clear; s=$?; rm /dev/lcd; exit $s");
+	run_fails("ordinary file", "trap 'rm /dev/lcd' EXIT; echo hello >/dev/lcd; lcdctl clear");
 }
 
 RIG_TEST(list_and_choose)

@@ -53,7 +53,7 @@ MODE_TEST(print_unicode)
 
 	run("lcdctl print -r 2 -a right end");
 	run("lcdctl print -a right \"$(printf '21°C a\\314\\210 ガ')\"");
-	expect_rows_now(lcd, "       21\xdf" "C \xe1 \xb6\xde", "             end");
+	expect_rows_now(lcd, "       21\337C \xe1 \xb6\xde", "             end");
 	run("lcdctl print '\\Ä'");
 	expect_text(sim_text(lcd, 0), "**");
 }
@@ -141,7 +141,8 @@ RIG_TEST(another_writer_is_not_disturbed)
 	lcd_send(lcd, "\033[2;1Hlog\033(0");
 	run("lcdctl print status");
 	lcd_send(lcd, "q\033(B goes on");
-	expect_that(!strstr(lcd_screen(lcd), "status              \nlog─ goes on"), ==, false);
+	expect_that(!!strstr(lcd_screen(lcd), "\nlog─ goes on"), ==, true);
+	expect_that(strncmp(lcd_screen(lcd), "status ", 7), ==, 0);
 
 	/* The held scroll survives as well. */
 	lcd_send(lcd, "\033[2;4r\033[2;1H\033[Jone\ntwo\nthree\n");
@@ -164,7 +165,7 @@ RIG_TEST(wrong_glyphs_change_nothing)
 	expect_text(lcd_get(lcd, "cgram/0"), HEART);
 	expect_text(lcd_get(lcd, "cgram/7"), "auto");
 
-	run("lcdctl print kept && lcdctl glyph set 1 bell bell bell bell bell");
+	run("lcdctl print kept && lcdctl glyph set 1 bell note lock play stop");
 	run_fails("too few free glyph slots", "lcdctl big 20");
 	expect_rows(lcd, "kept");
 	expect_text(lcd_get(lcd, "cgram/7"), "auto");

@@ -7,6 +7,9 @@
 #define WIDTH	240
 #define HEIGHT	64
 
+/* Two black pixels, of which the right one is transparent. */
+#define HALF_PNG	"/src/test/guest/lcdctl/half.png"
+
 static unsigned int dark_dots(struct lcd *lcd)
 {
 	const uint8_t *dots = sim_dots(lcd, false);
@@ -51,13 +54,9 @@ RIG_TEST(wide_font)
 
 RIG_TEST(png_and_clear)
 {
-	/* 2x1, black and transparent. */
-	static const char png[] =
-		"iVBORw0KGgoAAAANSUhEUgAAAAIAAAABAQMAAADO7O3JAAAABlBMVEUAAAAAAAClZ7nPAAAAAXRS"
-		"TlMAQObYZgAAAApJREFUCJljaAAAAIIAgcsTsmEAAAAASUVORK5CYII=";
 	struct lcd *lcd = start_graphic();
 
-	run("echo %s | base64 -d >half.png && lcdctl print text && lcdctl image half.png", png);
+	run("lcdctl print text && lcdctl image " HALF_PNG);
 	expect_rows_now(lcd, "text");
 	run("lcdctl clear --text");
 	expect_that(dark_dots(lcd), ==, HEIGHT * HEIGHT);
@@ -65,13 +64,13 @@ RIG_TEST(png_and_clear)
 	expect_that(sim_dots(lcd, false)[WIDTH / 2], ==, 0);
 	run("lcdctl print █ && lcdctl clear --graphics");
 	expect_that(dark_dots(lcd), ==, 6 * 8);
-	run("lcdctl image --clear --fit stretch half.png");
+	run("lcdctl image --clear --fit stretch " HALF_PNG);
 	expect_that(dark_dots(lcd), ==, WIDTH * HEIGHT / 2);
 	run("lcdctl clear");
 	expect_that(dark_dots(lcd), ==, 0);
 
 	lcd_set(lcd, "blend", "attribute");
-	run("lcdctl image half.png");
+	run("lcdctl image " HALF_PNG);
 	expect_said("hides the picture");
 }
 
