@@ -64,7 +64,7 @@ static void font_has_the_alphabets(void)
 
 static void font_has_the_symbols(void)
 {
-	for (const char32_t *ch = U"◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·═║╔╗╚╝╭╮╯╰…•♥✓"; *ch; ch++)
+	for (const char32_t *ch = U"◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·═║╔╗╚╝╭╮╯╰…•♥✓℃℉"; *ch; ch++)
 		expect(picture(*ch, 5), "U+%04X is missing", *ch);
 	for (const char32_t *ch = U"‘’“”–—\u00a0"; *ch; ch++)
 		expect(drawn_as(*ch) < 0x7f, "U+%04X takes a slot", *ch);
