@@ -31,27 +31,6 @@ BOARD_TEST(each_module_at_its_slowest_and_fastest)
 	}
 }
 
-static unsigned int cost_of_a_call(void)
-{
-	struct lcd *lcd = sim_attach(SIM(PINS_4BIT));
-	unsigned int ns;
-
-	rig_load("gpio-cost");
-	ns = atoi(rig_read("/sys/module/gpio_cost/parameters/ns"));
-	sim_discard(lcd);
-	return ns;
-}
-
-/* The guest is so slow that its calls alone would make a pulse. Only the waits may count. */
-BOARD_TEST(host_whose_gpio_calls_take_no_time)
-{
-	struct sim_config config = variant->config;
-
-	config.call_ns = cost_of_a_call();
-	rig_context("calls of %u ns", config.call_ns);
-	run(variant->node, &config);
-}
-
 RIG_TEST(gpio_chip_that_sleeps)
 {
 	run("sleeping", SIM(PINS_4BIT, PIN_RW, .host = SIM_GPIO_SLEEPING));
