@@ -15,26 +15,56 @@ kernel_suite()
 	esac
 }
 
+# kernel_pick_headers SUITE ARCH: prints the newest headers package that the mirror really has.
+# One that is part way through an update lists some files before it serves them.
+kernel_pick_headers()
+(
+	flavour=$(echo "$2" | sed s/armhf/armmp/)
+	listed=$(debian_apt "$1" "$2" apt-cache search --names-only \
+		"^linux-headers-[0-9][-+.0-9deb]*-$flavour\$")
+	for package in $(echo "$listed" | cut -d ' ' -f 1 | sort -rV); do
+		if debian_apt "$1" "$2" apt-get -qq download "$package" >&2; then
+			rm "$package"_*.deb
+			echo "$package"
+			return
+		fi
+		say "The mirror does not serve $package; trying the release before it."
+	done
+	die "no kernel headers for $2 can be had from Debian $1"
+)
+
+# A 64-bit host's modpost misjudges the size of a 32-bit kernel's device tables, so emulate ARM's.
+kernel_use_arm_modpost()
+(
+	need_packages qemu-user
+	libc=$(debian_root "${1%-backports}" armhf libc6)
+	mkdir arm
+	(cd arm; debian_extract "$1" armhf "$2")
+	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' "$libc" \
+		"$PWD/arm/usr/lib/$2/scripts/mod/modpost.real-lsb-32" >build/scripts/mod/modpost
+)
+
 kernel_unpack_headers()
 (
 	suite=$(kernel_suite "$1")
 	arch=$2
-	flavour=$(echo "$arch" | sed s/armhf/armmp/)
 	toolchain=$(debian_toolchain "${suite%-backports}" "$arch")
 	ln -s "$toolchain" toolchain
 
-	headers=$(debian_depends "$suite" "$arch" "linux-headers-$flavour" | grep ^linux-headers)
+	headers=$(kernel_pick_headers "$suite" "$arch")
 	say "Downloading $headers"
 	needs=$(debian_depends "$suite" "$arch" "$headers")
 	# shellcheck disable=SC2046
 	debian_extract "$suite" "$arch" "$headers" \
 		$(echo "$needs" | grep -e -common -e '^linux-base-')
-	debian_extract "$suite" "$(dpkg --print-architecture)" "$(echo "$needs" | grep kbuild)"
+	kbuild=$(echo "$needs" | grep ^linux-kbuild-)
+	debian_extract "$suite" "$(dpkg --print-architecture)" "$kbuild"
 	debian_relocate "$toolchain" usr/lib/linux-kbuild-*
 
 	ln -s "usr/src/$headers" build
 	sed -i "s|\([ =]\)/usr/src/|\1$PWD/usr/src/|" build/Makefile
 	echo "${headers#linux-headers-}" >release
+	[ "$arch" != armhf ] || kernel_use_arm_modpost "$suite" "$kbuild"
 )
 
 # kernel_headers VERSION ARCH: prints a kernel that modules can be built for
