@@ -47,7 +47,7 @@ check_prerequisites()
 	need libpng-dev cc -E -include png.h -x c /dev/null
 	if [ ! -e "/lib/modules/$running/build/Makefile" ]; then
 		missing="$missing $(headers_package)"
-		advice="If that brings headers for a newer kernel than $running, upgrade and reboot."
+		advice="If that brings headers newer than $running, upgrade and reboot."
 	fi
 	[ -z "$missing" ] ||
 		die "lcdterm needs more packages. On Raspberry Pi OS, Debian or Ubuntu, run:" \

@@ -115,6 +115,14 @@ install_checkout()
 	[ -z "$(in_checkout 'git status --porcelain --ignored')" ]
 }
 
+package_refuses()
+{
+	if in_checkout 'sh debian/lcdterm-dkms.preinst install' 2>"$work/output"; then
+		die "the package would install"
+	fi
+	grep 'make uninstall' "$work/output"
+}
+
 fail_to_update()
 {
 	refuses_broken_driver 'Nothing was changed'
