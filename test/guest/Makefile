@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds the programs of one suite. test/vm/run-suite sets O, CC, LINUX, SUITE and DESTDIR.
+# Builds the programs of one suite. test/vm sets O, CC, LINUX, SUITE and DESTDIR.
 
 PROGRAMS ?= $(basename $(notdir $(wildcard $(SUITE)/*.c)))
 

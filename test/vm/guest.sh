@@ -51,9 +51,11 @@ vm_build_modules()
 
 vm_build_tools()
 (
+	mkdir -p "$build/guest/usr/bin" "$build/guest/usr/share/terminfo"
+	exec 8>"$build/guest/tools.lock"
+	flock 8
 	make -s -C "$top/dts" O="$build/overlays"
 	make -s -C "$top/test/overlay" O="$build/overlay"
-	mkdir -p "$build/guest/usr/bin" "$build/guest/usr/share/terminfo"
 	[ ! -e "$top/tools/lcdterm.terminfo" ] ||
 		tic -x -o "$build/guest/usr/share/terminfo" "$top/tools/lcdterm.terminfo"
 	[ -e "$top/tools/lcdctl/Makefile" ] || return 0
@@ -64,6 +66,16 @@ vm_build_tools()
 	export PKG_CONFIG_SYSROOT_DIR PKG_CONFIG_LIBDIR
 	make -s -j "$jobs" -C "$top/tools/lcdctl" O="$build/guest/lcdctl" CC="$cc"
 	cp "$build/guest/lcdctl/lcdctl" "$build/guest/usr/bin"
+)
+
+# vm_make_tests NAME CC MAKE_ARGUMENT...: runs on different kernels share the programs of a suite
+vm_make_tests()
+(
+	name=$1 cc=$2
+	shift 2
+	linux=$(kernel_source 6.12)
+	flock "$build/guest/$name.lock" make -s -j "$jobs" -C "$top/test/guest" \
+		O="$build/guest/tests" CC="$cc" LINUX="$linux" SUITE="$name" "$@"
 )
 
 # vm_build: fetches what is missing, and brings modules, overlays and tools up to date
