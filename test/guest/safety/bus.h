@@ -13,6 +13,8 @@
 
 #define BUS_TEST(name)	TEST_F_TIMEOUT(bus, name, RIG_TIMEOUT_S)
 
+#define DEBUGFS		"/sys/kernel/debug/"
+
 /* The most that write() promises to apply in one step. */
 #define ATOMIC_WRITE	4096
 
@@ -43,7 +45,7 @@ FIXTURE_VARIANT_ADD(bus, t6963c) {
 	.node = "t6963c-lcd",
 	.module = "lcdterm-t6963c",
 	.driver = "/sys/bus/platform/drivers/lcdterm-t6963c",
-	.config = { PINS_T6963C, .width = 128 },
+	.config = { PINS_T6963C, .width = 128, .height = 32 },
 };
 
 FIXTURE_SETUP(bus)
@@ -54,6 +56,11 @@ FIXTURE_SETUP(bus)
 FIXTURE_TEARDOWN(bus)
 {
 	rig_end();
+}
+
+static inline bool on_debug_kernel(void)
+{
+	return !access(DEBUGFS "failslab", F_OK);
 }
 
 /* For what the core does alike on every bus. */

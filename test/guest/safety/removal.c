@@ -107,8 +107,8 @@ BUS_TEST(overlay_removal_in_use)
 	struct lcd *lcd;
 	char node[64];
 
-	if (rig_run("find /lib/modules -name 'lcdplug.ko*' | grep -q ."))
-		SKIP(return, "this kernel has no run-time overlays");
+	if (!on_debug_kernel())
+		SKIP(return, "run-time overlays need make test-debug");
 	snprintf(node, sizeof(node), "plugged-%s", variant->node);
 	config.address = 0x26;
 
@@ -163,7 +163,7 @@ RIG_TEST(sysfs_and_debugfs_files_left_open)
 {
 	struct lcd *lcd = start_gpio();
 	int glyph = open("/sys/class/misc/lcd/cgram/0", O_RDWR);
-	int counter = open("/sys/kernel/debug/lcdterm/lcd/bytes", O_RDONLY);
+	int counter = open(DEBUGFS "lcdterm/lcd/bytes", O_RDONLY);
 	char text[32];
 
 	lcd_unbind(lcd);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a user can make the driver spend: memory and lines of the kernel log. */
+#include <glob.h>
 #include <sys/ioctl.h>
 
 #include "bus.h"
 
 #define TRACING		"/sys/kernel/tracing/"
-#define FAULTS		"/sys/kernel/debug/"
 #define LOG_BURST	10	/* the kernel's default rate limit, in five seconds */
 
 static void fill_with_noise(char *text, size_t size)
@@ -100,6 +100,25 @@ RIG_TEST(bad_settings_do_not_flood_the_log)
 	}
 }
 
+/* Any allocation may fail, but for the notes that the kernel's checkers take on the others. */
+static void prepare_injection(void)
+{
+	glob_t caches;
+
+	expect_that(glob("/sys/kernel/slab/*/failslab", 0, NULL, &caches), ==, 0);
+	for (char **cache = caches.gl_pathv; *cache; cache++)
+		if (!strstr(*cache, "kmemleak") && !strstr(*cache, "debug_objects"))
+			rig_write(*cache, "1");
+	globfree(&caches);
+
+	rig_write(DEBUGFS "failslab/cache-filter", "Y");
+	rig_write(DEBUGFS "failslab/ignore-gfp-wait", "N");
+	rig_write(DEBUGFS "failslab/verbose", "0");
+	rig_write(DEBUGFS "fail_page_alloc/ignore-gfp-wait", "N");
+	rig_write(DEBUGFS "fail_page_alloc/min-order", "0");
+	rig_write(DEBUGFS "fail_page_alloc/verbose", "0");
+}
+
 /* Binds, with the @nth allocation of this task failing. Tells whether there were that many. */
 static bool bind_failing(const char *driver, const char *node, unsigned int nth, long *ret)
 {
@@ -126,13 +145,9 @@ BUS_TEST(each_allocation_of_probe_fails_in_turn)
 	struct lcd *lcd;
 	bool injected;
 
-	if (access(FAULTS "failslab", F_OK))
-		SKIP(return, "this kernel has no fault injection");
-	rig_write(FAULTS "failslab/ignore-gfp-wait", "N");
-	rig_write(FAULTS "failslab/verbose", "0");
-	rig_write(FAULTS "fail_page_alloc/ignore-gfp-wait", "N");
-	rig_write(FAULTS "fail_page_alloc/min-order", "0");
-	rig_write(FAULTS "fail_page_alloc/verbose", "0");
+	if (!on_debug_kernel())
+		SKIP(return, "fault injection needs make test-debug");
+	prepare_injection();
 	rig_load(variant->module);
 	lcd = sim_attach(&variant->config);
 
@@ -144,7 +159,7 @@ BUS_TEST(each_allocation_of_probe_fails_in_turn)
 		if (ret < 0) {
 			expect_that(injected, ==, true);
 			expect_that(result(access("/sys/class/misc/lcd", F_OK)), ==, -ENOENT);
-			expect_that(result(access(FAULTS "lcdterm/lcd", F_OK)), ==, -ENOENT);
+			expect_that(result(access(DEBUGFS "lcdterm/lcd", F_OK)), ==, -ENOENT);
 			refusals++;
 			continue;
 		}
