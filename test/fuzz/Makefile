@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-O ?= ../../build/fuzz
+O ?= $(abspath ../../build/fuzz)
 CC := clang
 CFLAGS := -fsanitize=fuzzer-no-link
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-O ?= ../../build/host
+O ?= $(abspath ../../build/host)
 
 tests := cases glyph mapper tables vterm
 
