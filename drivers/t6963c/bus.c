@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/bits.h>
 #include <linux/delay.h>
-#include <linux/delay.h>
 #include <linux/kernel.h>
 
 #include "bus.h"

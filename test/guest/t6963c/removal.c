@@ -21,6 +21,22 @@ RIG_TEST(unbind_flushes_and_leaves_the_picture)
 	expect_image(lcd, &picture);
 }
 
+RIG_TEST(shutdown_flushes_and_falls_silent)
+{
+	struct lcd *lcd = start_clear("small", SIM(SMALL));
+	struct image picture;
+
+	rig_load("shutdown-one");
+	lcd_send(lcd, "reboot");
+	rig_write("/sys/module/shutdown_one/parameters/device", "small");
+	expect_rows_now(lcd, "reboot");
+
+	sim_mark(lcd);
+	image_random(&picture, lcd);
+	fb_show(fb_open(lcd), &picture);
+	EXPECT_EQ(0, sim_count(lcd)->activity);
+}
+
 RIG_TEST(unbind_while_open_and_mapped)
 {
 	struct lcd *lcd = start_clear("small", SIM(SMALL));
