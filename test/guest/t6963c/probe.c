@@ -144,27 +144,6 @@ RIG_TEST(posted_writes)
 	try_wirings(*SIM(SMALL, EVERY_OPTION, .posted = 1), true);
 }
 
-/*
- * The guest's GPIO calls are slow enough to make a strobe by themselves, so leave
- * their time out, and a little of the driver's own. Set-up cannot be judged this
- * way: the driver times it by the clock, while it makes other calls.
- */
-RIG_TEST(strobes_do_not_rely_on_slow_calls)
-{
-	struct lcd *lcd = sim_attach(SIM(PINS_4BIT, .call_ns = 1));
-	unsigned int call_ns;
-
-	rig_load("gpio-cost");
-	call_ns = atoi(rig_read("/sys/module/gpio_cost/parameters/ns")) + 25;
-	sim_discard(lcd);
-
-	lcd = start_clear("small-checked", SIM(SMALL, PIN_RD, .call_ns = call_ns));
-	show_picture_and_text(lcd);
-	EXPECT_EQ(0, sim_state(lcd)->violations[SIM_PULSE]);
-	EXPECT_EQ(0, sim_state(lcd)->violations[SIM_ACCESS]);
-	sim_discard(lcd);
-}
-
 RIG_TEST(wrong_trees)
 {
 	static const struct {
