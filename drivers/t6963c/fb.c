@@ -168,7 +168,8 @@ static struct fb_info *create(struct device *dev, struct t6963c *t, struct lcdte
 
 	describe(info, t);
 	info->fbdefio = &fb->defio;
-	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));
+	info->screen_buffer = __vmalloc(PAGE_ALIGN(info->fix.smem_len),
+					GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer || fb_deferred_io_init(info)) {
 		vfree(info->screen_buffer);
 		framebuffer_release(info);
