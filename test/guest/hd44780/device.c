@@ -104,9 +104,11 @@ RIG_TEST(synchronous_writes_wait)
 RIG_TEST(read_gives_full_width_lines)
 {
 	struct lcd *lcd = start_default();
+	char padded[64];
 
 	lcd_send(lcd, "21.5°C\nÄ");
-	expect_text(lcd_screen(lcd), "21.5°C          \nÄ               \n");
+	snprintf(padded, sizeof(padded), "21.5°C%10s\nÄ%15s\n", "", "");
+	expect_text(lcd_screen(lcd), padded);
 	ASSERT_EQ(0, rig_run("cat /dev/lcd"));
 	expect_text(rig_output(), lcd_screen(lcd));
 }

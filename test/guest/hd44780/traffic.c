@@ -161,8 +161,8 @@ RIG_TEST(tracepoints_show_writes_and_reads)
 
 RIG_TEST(start_up_follows_the_datasheet)
 {
-	static const char sequence[] = "control 30,control 30,control 30,control 20,"
-				       "control 28,control 08,control 01,control 06,";
+	static const char sequence[] =
+		"control 30,control 30,control 30,control 20,control 28,control 08,control 01,control 06,";
 	const char *events;
 
 	trace_start();

@@ -111,7 +111,7 @@ void lcd_print(struct lcd *lcd, const char *fmt, ...)
 	len = vsnprintf(text, sizeof(text), fmt, args);
 	va_end(args);
 	if (len >= sizeof(text))
-		rig_fail("%zu bytes are too many for lcd_print()", len);
+		rig_fail("%zu bytes are too many for %s()", len, __func__);
 	lcd_write(lcd, text, len);
 }
 

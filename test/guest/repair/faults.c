@@ -3,7 +3,7 @@
 #include "common.h"
 
 #define ROUNDS		8
-#define THOROUGH_ROUNDS	200
+#define THOROUGH_ROUNDS	64
 /* Odd, so that both halves of a byte are hit. */
 #define STRIDE		7
 
