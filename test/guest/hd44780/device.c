@@ -75,9 +75,10 @@ RIG_TEST(control_characters)
 	}
 }
 
+/* The one CPU is free only while the worker sleeps, which on a debug kernel takes long waits. */
 RIG_TEST(write_does_not_wait_and_fsync_does)
 {
-	struct lcd *lcd = start_default();
+	struct lcd *lcd = lcd_start("clock-slowest", SIM(PINS_4BIT));
 
 	sim_mark(lcd);
 	lcd_page(lcd, 0);

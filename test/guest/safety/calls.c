@@ -79,9 +79,10 @@ static void wait_for_a_page(struct lcd *lcd, unsigned int page)
 	lcd_sync(lcd);
 }
 
+/* On a backpack even a debug kernel's worker sleeps, so the signal comes in mid-update. */
 RIG_TEST(killed_waiter_loses_nothing)
 {
-	struct lcd *lcd = start_gpio();
+	struct lcd *lcd = lcd_start("i2c-lcd", SIM(BACKPACK(SIM_I2C_100K)));
 	pid_t waiter;
 
 	sim_mark(lcd);
