@@ -144,6 +144,22 @@ RIG_TEST(posted_writes)
 	try_wirings(*SIM(SMALL, EVERY_OPTION, .posted = 1), true);
 }
 
+/*
+ * Data lines that change after C/D take up its set-up time by themselves. An update
+ * ends with the command B2h, so one that starts at the address B2h changes none.
+ */
+RIG_TEST(posted_writes_with_only_cd_changing)
+{
+	struct lcd *lcd = lcd_start("t6963c", SIM(PINS_T6963C, .posted = 1));
+
+	lcd_send(lcd, "\f");
+	lcd_sync(lcd);
+	rig_sleep_ms(1);
+	lcd_print(lcd, "\033[%d;%dH#", 0xb2 / 40 + 1, 0xb2 % 40 + 1);
+	lcd_sync(lcd);
+	expect_that(sim_text(lcd, 0xb2 / 40)[0xb2 % 40], ==, '#');
+}
+
 RIG_TEST(wrong_trees)
 {
 	static const struct {
