@@ -183,6 +183,8 @@ vm_tree_raspi3b()
 	# With this node, the UART that QEMU connects is not a console.
 	fdtput -r "$1" /soc/serial@7e201000/bluetooth
 	fdtput -t s "$1" /chosen stdout-path serial0
+	# Raspberry Pi's own trees keep their labels; those of Debian's 6.1 do not.
+	fdtput -p -t s "$1" /__symbols__ gpio /soc/gpio@7e200000
 )
 
 # vm_tree OUT.dtb CONFIG.txt [EXTRA.dtso...]: the board's tree, then EXTRA, then CONFIG
