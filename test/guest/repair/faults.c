@@ -2,10 +2,7 @@
 /* Each fault is put right within one period, with no help from user space. */
 #include "common.h"
 
-#define ROUNDS		8
-#define THOROUGH_ROUNDS	64
-/* Odd, so that both halves of a byte are hit. */
-#define STRIDE		7
+#define ROUNDS		32
 
 BOARD(four_bit, BUS4);
 BOARD(eight_bit, BUS8);
@@ -15,11 +12,6 @@ BOARD(two_controllers, DUAL);
 BOARD(two_controllers_read_back, DUAL_READ);
 BOARD(backpack, PACK);
 BOARD(backpack_read_back, PACK_READ);
-
-static bool thorough(void)
-{
-	return atoi(getenv("THOROUGH") ?: "0");
-}
 
 static unsigned int controllers(const struct lcd *lcd)
 {
@@ -59,8 +51,6 @@ static void update(struct lcd *lcd, bool back)
 
 static void strike_at_every_strobe(struct lcd *lcd, enum sim_fault_kind kind)
 {
-	/* Reading makes an update five times the strobes, and a repair as much dearer. */
-	unsigned int stride = reads_back(lcd) && !thorough() ? STRIDE : 1;
 	unsigned int strobes;
 
 	update(lcd, true);
@@ -70,7 +60,7 @@ static void strike_at_every_strobe(struct lcd *lcd, enum sim_fault_kind kind)
 	strobes = sim_count(lcd)->strobes;
 	expect_that(strobes, >=, 6);
 
-	for (unsigned int after = 0; after <= strobes; after += stride) {
+	for (unsigned int after = 0; after <= strobes; after++) {
 		rig_context("the fault after strobe %u of %u", after, strobes);
 		update(lcd, true);
 		sim_fault(lcd, kind, .after = after, .controller = after / 2 % controllers(lcd));
@@ -152,7 +142,7 @@ BOARD_TEST(any_stream_and_any_fault)
 	for (const char *c = variant->node; *c; c++)
 		seed = seed * 31 + *c;
 	repair_property(lcd_start(variant->node, &variant->config), seed % 1000 * 1000,
-			thorough() ? THOROUGH_ROUNDS : ROUNDS, faults, RIG_COUNT(faults));
+			ROUNDS, faults, RIG_COUNT(faults));
 }
 
 RIG_TEST(display_shift_is_restored)
