@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "repair.h"
 
@@ -77,7 +76,7 @@ void check_remembered(const char *where, struct lcd *lcd)
 
 void repair_wait(struct lcd *lcd)
 {
-	unsigned int ms = access("/sys/kernel/debug/kmemleak", F_OK) ? REPAIR_MS : DEBUG_REPAIR_MS;
+	unsigned int ms = rig_is_debug_kernel() ? DEBUG_REPAIR_MS : REPAIR_MS;
 	uint64_t repairs;
 
 	rig_sleep_ms(atoi(lcd_get(lcd, "refresh_ms")));

@@ -96,6 +96,8 @@ const char *rig_device(const char *node);
 void rig_autoprobe(bool on);
 /* Suspends every device, and resumes them. */
 void rig_suspend(void);
+/* The kernel is that of "make test-debug". */
+bool rig_is_debug_kernel(void);
 
 /* sim.c: the simulated module */
 

@@ -317,3 +317,8 @@ void system_unbind_clients(void)
 		globfree(&links);
 	}
 }
+
+bool rig_is_debug_kernel(void)
+{
+	return !access("/sys/kernel/debug/failslab", F_OK);
+}

@@ -58,11 +58,6 @@ FIXTURE_TEARDOWN(bus)
 	rig_end();
 }
 
-static inline bool on_debug_kernel(void)
-{
-	return !access(DEBUGFS "failslab", F_OK);
-}
-
 /* For what the core does alike on every bus. */
 static inline struct lcd *start_gpio(void)
 {

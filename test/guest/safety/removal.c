@@ -107,7 +107,7 @@ BUS_TEST(overlay_removal_in_use)
 	struct lcd *lcd;
 	char node[64];
 
-	if (!on_debug_kernel())
+	if (!rig_is_debug_kernel())
 		SKIP(return, "run-time overlays need make test-debug");
 	snprintf(node, sizeof(node), "plugged-%s", variant->node);
 	config.address = 0x26;

@@ -145,7 +145,7 @@ BUS_TEST(each_allocation_of_probe_fails_in_turn)
 	struct lcd *lcd;
 	bool injected;
 
-	if (!on_debug_kernel())
+	if (!rig_is_debug_kernel())
 		SKIP(return, "fault injection needs make test-debug");
 	prepare_injection();
 	rig_load(variant->module);
