@@ -9,8 +9,6 @@
 #define MAX_DOTS	(SIM_MAX_ROWS * SIM_MAX_COLUMNS * 8 * 8)
 /* The slowest case is a 20x4 that is read and rewritten through a backpack at 100 kHz. */
 #define REPAIR_MS	500
-/* The debug kernel's checks stretch the 21 ms of a T6963C that has lost its RAM to 600. */
-#define DEBUG_REPAIR_MS	1000
 
 static struct {
 	uint8_t dots[2][MAX_DOTS];
@@ -76,15 +74,14 @@ void check_remembered(const char *where, struct lcd *lcd)
 
 void repair_wait(struct lcd *lcd)
 {
-	unsigned int ms = rig_is_debug_kernel() ? DEBUG_REPAIR_MS : REPAIR_MS;
 	uint64_t repairs;
 
 	rig_sleep_ms(atoi(lcd_get(lcd, "refresh_ms")));
 	repairs = lcd_counter(lcd, "repairs");
-	rig_sleep_ms(ms);
+	rig_sleep_ms(REPAIR_MS);
 	/* A repair moves the cursor, so never look in the middle of one. */
 	if (lcd_counter(lcd, "repairs") != repairs)
-		rig_sleep_ms(ms);
+		rig_sleep_ms(REPAIR_MS);
 }
 
 void repair_strike(struct lcd *lcd, enum sim_fault_kind kind)

@@ -30,6 +30,9 @@ static uint64_t lose_and_regain(const char *node, enum sim_fault_kind kind)
 
 	repair_mend(lcd, kind);
 	repair_wait(lcd);
+	/* Reading and rewriting all of the RAM takes 21 ms, and 600 with that kernel's checks. */
+	if (kind == SIM_UNPLUG && rig_is_debug_kernel())
+		rig_sleep_ms(500);
 	expect_remembered(lcd);
 	expect_text(lcd_get(lcd, "status"), "ok");
 	expect_that(rig_log_count("does not answer"), ==, 1);
