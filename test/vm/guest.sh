@@ -45,8 +45,8 @@ vm_build_folder()
 vm_build_modules()
 (
 	kernel=$(kernel_get "$KERNEL")
-	[ ! -e "$top/Kbuild" ] || kernel_build_product "$kernel" "$vm_out/product"
-	[ ! -e "$top/test/sim/Kbuild" ] || vm_build_folder test/sim
+	kernel_build_product "$kernel" "$vm_out/product"
+	vm_build_folder test/sim
 )
 
 vm_build_tools()
@@ -56,9 +56,7 @@ vm_build_tools()
 	flock 8
 	make -s -C "$top/dts" O="$build/overlays"
 	make -s -C "$top/test/overlay" O="$build/overlay"
-	[ ! -e "$top/tools/lcdterm.terminfo" ] ||
-		tic -x -o "$build/guest/usr/share/terminfo" "$top/tools/lcdterm.terminfo"
-	[ -e "$top/tools/lcdctl/Makefile" ] || return 0
+	tic -x -o "$build/guest/usr/share/terminfo" "$top/tools/lcdterm.terminfo"
 
 	cc=$(vm_cc)
 	PKG_CONFIG_SYSROOT_DIR=$(vm_sysroot)
