@@ -243,12 +243,14 @@ struct sim_i2c_port {
  * @reg: the chip's registers
  * @latched: the duties that an SN3193 has taken over from them
  * @ready_ns: when the chip's reset is over
+ * @sda_low_ns: for how long SDA has been low
  */
 struct sim_light {
 	u8 color[3], own_level;
 	const struct light_chip *chip;
 	u8 pointer, reg[256], latched[3];
 	s64 ready_ns;
+	u32 sda_low_ns;
 };
 
 /**
@@ -356,6 +358,7 @@ extern const struct sim_i2c_chip sim_expanders[SIM_NR_EXPANDERS], sim_native;
 /* light.c */
 extern const struct sim_i2c_chip sim_light_chip;
 const struct light_chip *light_chip_at(u8 address);
+void light_overhear(struct sim_module *m, u8 byte, u32 bit_ns);
 void light_update(struct sim_module *m);
 void light_describe(const struct sim_module *m, struct sim_state *state);
 
