@@ -37,6 +37,7 @@
 #define AIP31068(bus)	.host = (bus), .model = SIM_AIP31068
 #define ST7032(bus)	.host = (bus), .model = SIM_ST7032
 #define ST7036(bus)	.host = (bus), .model = SIM_ST7036
+#define SSD1306(bus)	.host = (bus), .model = SIM_SSD1306
 #define SSD1311(bus)	.host = (bus), .model = SIM_SSD1311
 
 /* The defaults of the lcdterm-t6963c overlay, and the usual places for its options. */

@@ -26,9 +26,10 @@ enum sim_model {
 	SIM_KS0073,
 	SIM_PT6314,
 	SIM_NORITAKE,
-	SIM_AIP31068,		/* this and the next three have their own I2C, and no pins */
+	SIM_AIP31068,		/* this and the next four have their own I2C, and no pins */
 	SIM_ST7032,
 	SIM_ST7036,
+	SIM_SSD1306,		/* a graphic OLED: shows nothing, and counts in port_changes */
 	SIM_SSD1311,
 	SIM_NO_LCD,		/* the expander alone */
 	SIM_NR_MODELS
@@ -125,6 +126,10 @@ struct sim_config {
 	__u8 five_volts;		/* ST703x, SSD1311: the supply is not 3.3 V */
 	__u8 glyphs;			/* ST703x: 8, or 6 */
 	__u8 plain_columns;		/* SSD1311: the glass wants DAh 00h, not 10h */
+	__u8 turned;			/* SSD1311: the glass wants scan direction 05h, not 06h */
+	__u8 unfolded;			/* Noritake: rows start at 00h, 20h, 40h and 60h */
+	__u8 busy_spread;		/* HD44780: a job takes up to this many clock periods less */
+	__u8 rom_a02;			/* HD44780: its letters stand on the eighth row */
 	__u8 pins[SIM_NR_PINS];		/* SIM_LINE() of the GPIO chip or the expander */
 };
 
@@ -134,7 +139,7 @@ static inline __u8 sim_address(const struct sim_config *config)
 		return config->address;
 	if (config->model == SIM_AIP31068 || config->model == SIM_ST7032)
 		return 0x3e;
-	if (config->model == SIM_ST7036 || config->model == SIM_SSD1311)
+	if (config->model >= SIM_ST7036 && config->model <= SIM_SSD1311)
 		return 0x3c;
 	return config->expander == SIM_MCP23008 || config->expander == SIM_MCP23017 ? 0x20 : 0x27;
 }

@@ -7,10 +7,14 @@
 #define CONTROL_CO	BIT(7)	/* one byte follows, and then another control byte */
 #define CONTROL_RS	BIT(6)
 #define SSD1311_ID	0x21
+#define SSD1306_STATUS	0x43	/* the display is off */
 
 static void native_power_on(struct sim_module *m, u32 seed)
 {
 	memset(&m->port, 0, sizeof(m->port));
+	/* Whoever used a running chip last has most likely sent it text. */
+	if (m->config.start != SIM_COLD)
+		m->port.control = CONTROL_RS;
 }
 
 /* A byte takes the place of a strobe, for the counters and for the faults too. */
@@ -33,7 +37,10 @@ static void native_write(struct sim_module *m, unsigned int place, u8 byte)
 {
 	if (place && m->port.in_payload) {
 		m->port.in_payload = !(m->port.control & CONTROL_CO);
-		move_byte(m, &(struct sim_strobe){ .data = byte });
+		if (m->config.model == SIM_SSD1306)
+			m->count.port_changes++;
+		else
+			move_byte(m, &(struct sim_strobe){ .data = byte });
 		return;
 	}
 	if (byte & ~(CONTROL_CO | CONTROL_RS))
@@ -42,11 +49,16 @@ static void native_write(struct sim_module *m, unsigned int place, u8 byte)
 	m->port.in_payload = true;
 }
 
-/* Status and part number take turns. */
+/*
+ * The last control byte chooses between the RAM and the status, with which an SSD1311's part
+ * number takes turns. An SSD1306 has none, but its RAM may hold dots that look like it.
+ */
 static u8 native_read(struct sim_module *m, unsigned int place)
 {
 	struct sim_strobe strobe = { .reading = true };
 
+	if (m->config.model == SIM_SSD1306)
+		return m->port.control & CONTROL_RS ? SSD1311_ID : SSD1306_STATUS;
 	move_byte(m, &strobe);
 	return !strobe.select && place % 2 ? (strobe.data & BIT(7)) | SSD1311_ID : strobe.data;
 }
@@ -57,7 +69,9 @@ static bool native_answers(struct sim_module *m, bool reading)
 		bus_violation(m, SIM_PROTOCOL, "a read hangs the chip");
 		m->port.hung = true;
 	}
-	return !m->port.hung && (!reading || m->config.model == SIM_SSD1311);
+	if (reading)
+		return m->config.model == SIM_SSD1306 || m->config.model == SIM_SSD1311;
+	return !m->port.hung;
 }
 
 const struct sim_i2c_chip sim_native = {

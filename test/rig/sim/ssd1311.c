@@ -94,6 +94,8 @@ static bool ssd1311_operand(struct sim_module *m, struct hd44780 *chip, u8 byte)
 		return false;
 	if (ssd->command == SELECT_REGULATOR) {
 		ssd->regulator = byte == REGULATOR_ON;
+		if (m->config.five_volts && !ssd->regulator)
+			bus_violation(m, SIM_PROTOCOL, "the regulator is off at 5 V");
 	} else {
 		chip->reg.font = (byte >> 2) & 3;
 		ssd->cgram = byte & 3;

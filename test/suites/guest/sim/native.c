@@ -212,6 +212,35 @@ RIG_TEST(ssd1311_s_other_sets)
 
 	lcd = start_ssd1311(SIM(SSD1311(SIM_I2C_100K), .five_volts = 1), &bus);
 	EXPECT_FALSE(sim_state(lcd)->backlight);
+	expect_violations(lcd, SIM_PROTOCOL, 1);
+}
+
+static unsigned int read_pair(int bus, uint8_t control)
+{
+	uint8_t bytes[2];
+
+	put(bus, control);
+	expect_that(read(bus, bytes, 2), ==, 2);
+	return bytes[0] << 8 | bytes[1];
+}
+
+RIG_TEST(only_the_part_number_tells_an_ssd1311_from_an_ssd1306)
+{
+	int bus;
+	struct lcd *lcd = start_ssd1311(SIM(SSD1311(SIM_I2C_100K)), &bus);
+
+	tell(bus, 0x85, AS_DATA | 'a', AS_DATA | 0xff, 0x85);
+	EXPECT_EQ(read_pair(bus, 0x80), 0x0521);
+	EXPECT_EQ(read_pair(bus, 0x00), 0x0521);
+	EXPECT_EQ(read_pair(bus, 0x40), 0x61ff);
+	sim_detach(lcd);
+
+	lcd = sim_attach(SIM(SSD1306(SIM_I2C_100K)));
+	EXPECT_EQ(read_pair(bus, 0x80), 0x4343);
+	EXPECT_EQ(read_pair(bus, 0x40), 0x2121);
+	EXPECT_EQ(sim_count(lcd)->port_changes, 0);
+	put(bus, 0x00, 0xaf);
+	EXPECT_EQ(sim_count(lcd)->port_changes, 1);
 }
 
 TEST_HARNESS_MAIN
