@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/delay.h>
 #include <linux/i2c.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "lib/light.h"
@@ -8,7 +9,16 @@
 #include "light-chip.h"
 
 #define PROPERTY	"lcdterm,light-address"
+#define CURRENT		"lcdterm,light-milliamp"
+#define MONO		"lcdterm,light-mono"
 #define RESET_US	200
+
+/* Its current is the lower one unless it is asked for, since the other could burn an LED out. */
+#define SN3193		0x6b
+#define SN3193_CURRENT	0x03
+#define SN3193_LOW_MA	10
+#define SN3193_HIGH_MA	42
+#define SN3193_ONE_LED	0x0000ff	/* the channel that is blue on other boards */
 
 struct reg_value {
 	u8 reg;
@@ -30,7 +40,7 @@ struct light_chip_type {
 	u8 address;
 	struct reg_value reset;
 	u8 nr_setup;
-	struct reg_value setup[4];
+	struct reg_value setup[3];
 	u8 levels[LIGHT_CHIP_CHANNELS];
 	u8 max_level;
 	u8 switches;
@@ -44,16 +54,16 @@ static const struct light_chip_type types[] = {
 	}, {
 		.address = 0x60, .levels = { 0x04, 0x03, 0x02 }, .max_level = 255,
 		.nr_setup = 2, .setup = { { 0x00, 0x00 }, { 0x08, 0xaa } },
-	}, {	/* SGM31323 */
+	}, {	/* SGM31323: always on, or it may take a run of zeros on SDA for "shut down" */
 		.address = 0x30, .levels = { 0x06, 0x07, 0x08 }, .max_level = 191,
 		.reset = { 0x00, 0x07 }, .switches = 0x04,
+		.nr_setup = 1, .setup = { { 0x00, 0x18 } },
 	}, {	/* DFRobot's, which it does not name */
 		.address = 0x2d, .levels = { 0x01, 0x02, 0x03 }, .max_level = 255,
-	}, {	/* SN3193: outputs on, no breathing, PWM mode, and the current */
-		.address = 0x6b, .levels = { 0x06, 0x05, 0x04 }, .max_level = 255,
+	}, {	/* SN3193: outputs on, no breathing, and PWM mode */
+		.address = SN3193, .levels = { 0x06, 0x05, 0x04 }, .max_level = 255,
 		.reset = { 0x2f, 0x00 }, .latch = 0x07,
-		.nr_setup = 4,
-		.setup = { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 } },
+		.nr_setup = 3, .setup = { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 } },
 	},
 };
 
@@ -95,6 +105,8 @@ void hd44780_light_chip_restore(struct light_chip *light)
 	}
 	for (unsigned int i = 0; !err && i < type->nr_setup; i++)
 		err = set(light, type->setup[i].reg, type->setup[i].value);
+	if (!err && type->address == SN3193)
+		err = set(light, SN3193_CURRENT, light->high_current ? 0x00 : 0x04);
 	err = err ?: send_levels(light);
 
 	if (err && !light->started && !light->silent) {
@@ -107,10 +119,11 @@ void hd44780_light_chip_restore(struct light_chip *light)
 
 void hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_controls *controls)
 {
+	const u32 color = light->mono ? SN3193_ONE_LED : controls->color;
 	u8 levels[LIGHT_CHIP_CHANNELS];
 
 	for (unsigned int i = 0; i < LIGHT_CHIP_CHANNELS; i++) {
-		const u8 share = controls->color >> 8 * (LIGHT_CHIP_CHANNELS - 1 - i);
+		const u8 share = color >> 8 * (LIGHT_CHIP_CHANNELS - 1 - i);
 
 		levels[i] = DIV_ROUND_CLOSEST(share * lcdterm_light_level(controls), U8_MAX);
 	}
@@ -123,13 +136,30 @@ void hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_contr
 		hd44780_light_chip_restore(light);
 }
 
+static int read_leds(struct light_chip *light, struct device *dev, int address)
+{
+	const int ma = lcdterm_property(dev, CURRENT, SN3193_LOW_MA, SN3193_HIGH_MA, 0);
+
+	if (ma < 0)
+		return ma;
+	if (ma && ma != SN3193_LOW_MA && ma != SN3193_HIGH_MA)
+		return dev_err_probe(dev, -EINVAL, CURRENT " is %d, but must be 10 or 42\n", ma);
+
+	light->high_current = ma == SN3193_HIGH_MA;
+	light->mono = device_property_read_bool(dev, MONO);
+	if ((ma || light->mono) && address != SN3193)
+		return dev_err_probe(dev, -EINVAL, CURRENT " and " MONO " are for the light at 0x6b\n");
+	return 0;
+}
+
 int devm_hd44780_light_chip_get(struct light_chip *light, struct i2c_client *lcd)
 {
 	struct device *dev = &lcd->dev;
 	const int address = lcdterm_property(dev, PROPERTY, 0, 0x7f, 0);
+	const int err = address < 0 ? address : read_leds(light, dev, address);
 
-	if (address <= 0)
-		return address;
+	if (err || !address)
+		return err;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(types); i++)
 		if (types[i].address == address)

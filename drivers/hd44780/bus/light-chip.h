@@ -15,6 +15,8 @@ struct lcdterm_controls;
  * @client: the way to it, or NULL if the board has none
  * @type: which it is
  * @levels: what red, green and blue should be
+ * @mono: the board has one LED, so the color is not heeded
+ * @high_current: that of an SN3193 is 42 mA, not 10
  * @started: it has been reset
  * @silent: its silence has been logged
  */
@@ -22,6 +24,8 @@ struct light_chip {
 	struct i2c_client *client;
 	const struct light_chip_type *type;
 	u8 levels[LIGHT_CHIP_CHANNELS];
+	bool mono;
+	bool high_current;
 	bool started;
 	bool silent;
 };

@@ -113,6 +113,6 @@ int hd44780_native_probe(struct i2c_client *client, const char *name)
 	bus->eight_bit = true;
 	bus->has_light = board->light.client;
 	bus->dimmable = bus->has_light;
-	bus->has_color = bus->has_light;
+	bus->has_color = bus->has_light && !board->light.mono;
 	return devm_lcdterm_hd44780_register(bus);
 }

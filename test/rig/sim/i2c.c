@@ -53,6 +53,7 @@ static int move_bytes(struct sim_module *m, const struct sim_i2c_chip *chip, str
 		} else {
 			bus_advance(m, *ns + byte_ns);
 			m->count.i2c_written++;
+			light_overhear(m, msg->buf[i], byte_ns / BYTE_BITS);
 			chip->write(m, i, msg->buf[i]);
 		}
 		*ns += byte_ns;
@@ -69,6 +70,7 @@ static int move_message(struct sim_module *m, struct i2c_msg *msg, u32 bit_ns, s
 	*ns += bit_ns + byte_ns;
 	if (!m)
 		return -EREMOTEIO;
+	light_overhear(m, msg->addr << 1 | (msg->flags & I2C_M_RD), bit_ns);
 	chip = msg->addr == m->config.address ? m->i2c_chip : &sim_light_chip;
 	m->count.i2c_bits += 1 + BYTE_BITS;
 	m->count.i2c_longest = max_t(u32, m->count.i2c_longest, msg->len);

@@ -19,6 +19,8 @@
 
 #define SGM_CONTROL	0x00
 #define SGM_RESET	0x07
+#define SGM_ALWAYS_ON	0x18
+#define SGM_SHUTDOWN_NS	(400 * NSEC_PER_USEC)	/* a KTD2026 takes about 500 */
 #define SGM_RESET_NS	(200 * NSEC_PER_USEC)
 #define SGM_ENABLE	0x04
 #define SGM_CURRENT	0x06
@@ -29,6 +31,7 @@
 #define SN_ASLEEP	BIT(0)
 #define SN_MODE		0x02
 #define SN_BREATHING	BIT(5)
+#define SN_CURRENT	0x03
 #define SN_PWM		0x04
 #define SN_LATCH	0x07
 #define SN_RESET	0x2f
@@ -92,9 +95,40 @@ static u8 sgm31323_level(const struct sim_module *m, unsigned int color)
 	return min(reg[SGM_CURRENT + color] + 1, SGM_STEPS) * FULL / SGM_STEPS;
 }
 
+/* Unless it is always on, an SGM31323 takes a long low on SDA to mean "shut down", and forgets. */
+void light_overhear(struct sim_module *m, u8 byte, u32 bit_ns)
+{
+	struct sim_light *light = &m->light;
+	const u16 bits = byte << 1;	/* the acknowledge is low too */
+
+	if (!light->chip || light->chip->level != sgm31323_level)
+		return;
+	for (int bit = BITS_PER_BYTE; bit >= 0; bit--) {
+		light->sda_low_ns = bits & BIT(bit) ? 0 : light->sda_low_ns + bit_ns;
+		if (light->sda_low_ns >= SGM_SHUTDOWN_NS &&
+		    (light->reg[SGM_CONTROL] & SGM_ALWAYS_ON) != SGM_ALWAYS_ON) {
+			reset_chip(light);
+			light_update(m);
+		}
+	}
+}
+
 static u8 unnamed_level(const struct sim_module *m, unsigned int color)
 {
 	return m->light.reg[1 + color];
+}
+
+static unsigned int sn3193_ma(const struct sim_module *m)
+{
+	static const u8 by_code[] = { 42, 10, 5, 30, 18, 18, 18, 18 };
+
+	return by_code[(m->light.reg[SN_CURRENT] >> 2) & 7];
+}
+
+/* Waveshare runs its light of one colour at 42 mA, and DFRobot its own at 10. */
+static unsigned int rated_ma(const struct sim_module *m)
+{
+	return m->config.one_color ? 42 : 10;
 }
 
 static void sn3193_written(struct sim_module *m, u8 reg)
@@ -103,6 +137,8 @@ static void sn3193_written(struct sim_module *m, u8 reg)
 		reset_chip(&m->light);
 	if (reg == SN_LATCH)
 		memcpy(m->light.latched, &m->light.reg[SN_PWM], sizeof(m->light.latched));
+	if (sn3193_ma(m) > rated_ma(m) && memchr_inv(m->light.latched, 0, sizeof(m->light.latched)))
+		bus_violation(m, SIM_PROTOCOL, "the light gets more current than it is made for");
 }
 
 static u8 sn3193_level(const struct sim_module *m, unsigned int color)
@@ -112,7 +148,8 @@ static u8 sn3193_level(const struct sim_module *m, unsigned int color)
 	if ((reg[SN_SHUTDOWN] & (SN_ENABLE | SN_ASLEEP)) != SN_ENABLE ||
 	    (reg[SN_MODE] & SN_BREATHING))
 		return 0;
-	return m->light.latched[m->config.one_color ? 0 : 2 - color];
+	return m->light.latched[m->config.one_color ? 0 : 2 - color] *
+	       min(sn3193_ma(m), rated_ma(m)) / rated_ma(m);
 }
 
 static const struct light_chip chips[] = {

@@ -80,6 +80,18 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0x2d, 0x30, 0x60, 0x62, 0x6b]
 
+  lcdterm,light-mono:
+    description: The light chip at 0x6b has one LED, on its first output.
+    type: boolean
+
+  lcdterm,light-milliamp:
+    description:
+      The current of each LED of the light chip at 0x6b. DFRobot uses 10, and
+      Waveshare 42.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [10, 42]
+    default: 10
+
   lcdterm,supply-5v:
     description: The module runs on 5 V, not 3.3 V.
     type: boolean

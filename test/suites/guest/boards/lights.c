@@ -34,6 +34,16 @@ static void check_survives_a_power_cut(struct lcd *lcd)
 	sim_fault(lcd, SIM_SETTLE);
 }
 
+static void check_dimming(struct lcd *lcd)
+{
+	expect_that(sim_state(lcd)->light, ==, 255);
+	expect_that(set(lcd, "brightness", "1")->light, ==, 1);
+	expect_that(set(lcd, "brightness", "0")->light, ==, 0);
+	expect_that(set(lcd, "brightness", "100")->light, ==, 100);
+	expect_that(set(lcd, "backlight", "0")->light, ==, 0);
+	expect_that(set(lcd, "backlight", "1")->light, ==, 100);
+}
+
 RIG_TEST(each_light_chip)
 {
 	static const struct {
@@ -63,12 +73,31 @@ RIG_TEST(each_light_chip)
 	}
 }
 
-RIG_TEST(light_chip_with_one_led)
+RIG_TEST(sn3193_gets_10_ma_unless_told_otherwise)
 {
 	struct lcd *lcd = start("light-6b", *SIM(AIP31068(SIM_I2C_100K), .light_address = 0x6b,
 						 .one_color = 1));
 
-	EXPECT_EQ(100, set(lcd, "brightness", "100")->light);
+	EXPECT_EQ(100 * 10 / 42, set(lcd, "brightness", "100")->light);
+}
+
+RIG_TEST(waveshare_light_of_one_color_gets_its_full_current)
+{
+	struct lcd *lcd = start("mono", *SIM(AIP31068(SIM_I2C_100K), .light_address = 0x6b,
+					     .one_color = 1));
+
+	EXPECT_EQ(255, sim_state(lcd)->light);
+	EXPECT_FALSE(has_file(lcd, "color"));
+	check_dimming(lcd);
+	check_survives_a_power_cut(lcd);
+}
+
+RIG_TEST(wrong_light_property_is_refused_by_name)
+{
+	EXPECT_GT(0, rig_try_bind("odd-current", NULL));
+	EXPECT_EQ(1, rig_log_count("lcdterm,light-milliamp is 20, but must be 10 or 42"));
+	EXPECT_GT(0, rig_try_bind("odd-mono", NULL));
+	EXPECT_EQ(1, rig_log_count("are for the light at 0x6b"));
 }
 
 RIG_TEST(light_chip_is_left_alone_unless_named)
@@ -113,16 +142,6 @@ RIG_TEST(adafruit_backpack_switches_its_light)
 	EXPECT_EQ(1, sim_state(lcd)->backlight);
 	EXPECT_EQ(0, set(lcd, "backlight", "0")->backlight);
 	EXPECT_EQ(1, set(lcd, "backlight", "1")->backlight);
-}
-
-static void check_dimming(struct lcd *lcd)
-{
-	expect_that(sim_state(lcd)->light, ==, 255);
-	expect_that(set(lcd, "brightness", "1")->light, ==, 1);
-	expect_that(set(lcd, "brightness", "0")->light, ==, 0);
-	expect_that(set(lcd, "brightness", "100")->light, ==, 100);
-	expect_that(set(lcd, "backlight", "0")->light, ==, 0);
-	expect_that(set(lcd, "backlight", "1")->light, ==, 100);
 }
 
 RIG_TEST(pwm_dims_the_light)

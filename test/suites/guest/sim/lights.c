@@ -57,6 +57,26 @@ RIG_TEST(sgm31323)
 	expect_violations(lcd, SIM_BUSY, 1);
 }
 
+RIG_TEST(sgm31323_shuts_down_on_a_long_low_unless_always_on)
+{
+	static const uint8_t zeros[24] = { 0x40 };
+
+	for (int always_on = 0; always_on < 2; always_on++) {
+		int bus;
+		struct lcd *lcd = attach_light(LIGHT(0x30), &bus);
+		const int text = open_module(lcd);
+
+		put(bus, 0x00, always_on ? 0x18 : 0x00);
+		put(bus, 0x04, 0x15);
+		ASSERT_EQ(write(text, zeros, 12), 12);
+		EXPECT_TRUE(sim_state(lcd)->backlight);
+		ASSERT_EQ(write(text, zeros, 24), 24);
+		EXPECT_EQ(sim_state(lcd)->backlight, always_on);
+		/* The LCD itself cannot take bytes at this rate. */
+		sim_discard(lcd);
+	}
+}
+
 RIG_TEST(the_chip_at_2d)
 {
 	int bus;
@@ -77,6 +97,7 @@ RIG_TEST(sn3193)
 		struct lcd *lcd = attach_light(LIGHT(0x6b, .one_color = one_color), &bus);
 
 		put(bus, 0x00, 0x20);
+		put(bus, 0x03, one_color ? 0x00 : 0x04);
 		for (uint8_t reg = 4; reg <= 6; reg++)
 			put(bus, reg, reg * 0x11);
 		EXPECT_EQ(color_of(lcd), 0);
@@ -85,6 +106,26 @@ RIG_TEST(sn3193)
 		put(bus, 0x2f, 0x00);
 		EXPECT_EQ(color_of(lcd), 0);
 		sim_detach(lcd);
+	}
+}
+
+RIG_TEST(sn3193_current)
+{
+	for (int waveshare = 1; waveshare >= 0; waveshare--) {
+		int bus;
+		struct lcd *lcd = attach_light(LIGHT(0x6b, .one_color = waveshare), &bus);
+
+		put(bus, 0x00, 0x20);
+		put(bus, 0x03, 0x04);
+		put(bus, 0x04, 0xff);
+		put(bus, 0x07, 0x00);
+		EXPECT_EQ(sim_state(lcd)->light, waveshare ? 60 : 255);
+		put(bus, 0x03, 0x00);
+		EXPECT_EQ(sim_state(lcd)->light, 255);
+		if (waveshare)
+			sim_detach(lcd);
+		else
+			expect_violations(lcd, SIM_PROTOCOL, 1);
 	}
 }
 
