@@ -74,7 +74,11 @@ static int board_probe(struct i2c_client *client)
 
 static void board_shutdown(struct i2c_client *client)
 {
+	const enum kind kind = find_id(client)->driver_data;
+
 	lcdterm_shutdown(&client->dev);
+	if (kind == MCP23008 || kind == MCP23017)
+		hd44780_mcp230xx_release(client);
 }
 
 static struct i2c_driver board_driver = {

@@ -161,14 +161,28 @@ static const struct expander_board pi_plate = {
 	.light = 0, .active_low = true, .data = 4, .reversed = true, .enable = 5, .rw = 6, .rs = 7,
 };
 
+/*
+ * A reboot does not reset the chip, and Adafruit's libraries work only with IOCON as it is at
+ * power-up. If an MCP23017 is in bank 0 already, this only turns port B's interrupts off.
+ */
+void hd44780_mcp230xx_release(void *client)
+{
+	i2c_smbus_write_byte_data(client, IOCON, 0);
+}
+
+static int start(struct expander *chip, struct i2c_client *client,
+		 const struct expander_board *board)
+{
+	return hd44780_expander_init(chip, client, board) ?:
+	       devm_add_action(&client->dev, hd44780_mcp230xx_release, client) ?:
+	       devm_lcdterm_hd44780_register(&chip->wire.bus);
+}
+
 int hd44780_mcp23008_probe(struct i2c_client *client)
 {
 	struct expander *chip = devm_kzalloc(&client->dev, sizeof(*chip), GFP_KERNEL);
 
-	if (!chip)
-		return -ENOMEM;
-	return hd44780_expander_init(chip, client, &adafruit_backpack) ?:
-	       devm_lcdterm_hd44780_register(&chip->wire.bus);
+	return chip ? start(chip, client, &adafruit_backpack) : -ENOMEM;
 }
 
 int hd44780_mcp23017_probe(struct i2c_client *client)
@@ -178,6 +192,5 @@ int hd44780_mcp23017_probe(struct i2c_client *client)
 	if (!plate)
 		return -ENOMEM;
 	plate->chip.wire.bus.has_color = true;
-	return hd44780_expander_init(&plate->chip, client, &pi_plate) ?:
-	       devm_lcdterm_hd44780_register(&plate->chip.wire.bus);
+	return start(&plate->chip, client, &pi_plate);
 }
