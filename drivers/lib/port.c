@@ -4,6 +4,7 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 
 #include "port.h"
 #include "wait.h"
@@ -35,15 +36,24 @@ void lcdterm_port_await(const struct lcdterm_port *port)
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_await);
 
+/* gpiod_count() takes a list that it cannot parse for one that is absent. An empty one is. */
+static bool has_list(struct device *dev, const char *name, const char *suffix)
+{
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-%s", name, suffix);
+	return device_property_count_u8(dev, property) > 0;
+}
+
 int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const char *name,
 			  unsigned long widths, u8 value)
 {
 	int count = gpiod_count(dev, name);
 
-	if (count == -ENOENT)
+	if (count == -ENOENT && !has_list(dev, name, "gpios") && !has_list(dev, name, "gpio"))
 		count = 0;
 	if (count < 0)
-		return dev_err_probe(dev, count, "%s-gpios is malformed\n", name);
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is malformed\n", name);
 	if (!count && !(widths & BIT(0)))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
 	widths &= ~BIT(0);

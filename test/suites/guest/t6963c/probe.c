@@ -198,6 +198,7 @@ RIG_TEST(wrong_trees)
 		{ "shared-pin", "cd-gpios" },
 		{ "four-bit", "data-gpios" },
 		{ "no-strobe", "wr-gpios" },
+		{ "short-reset", "reset-gpios is malformed" },
 	};
 	struct lcd *lcd = sim_attach(SIM(PINS_T6963C));
 
