@@ -5,6 +5,7 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/property.h>
 
 #include "buttons.h"
 #include "cgram.h"
@@ -12,6 +13,9 @@
 #include "led.h"
 #include "sysfs.h"
 #include "tty.h"
+
+#define NUMBER		"lcdterm,number"
+#define MAX_NUMBER	255
 
 static DEFINE_IDA(lcdterm_ids);
 static struct dentry *lcdterm_debugfs;
@@ -31,13 +35,26 @@ static bool has_alias(int id)
 	return node;
 }
 
-/* The alias's number, or else the lowest that is free and that no alias has spoken for. */
+/*
+ * The alias's number; or the property's, since the kernel reads aliases only at boot; or else
+ * the lowest that is free and that no alias has spoken for.
+ */
 static int alloc_id(struct device *dev)
 {
 	int id = of_alias_get_id(dev->of_node, "lcd");
+	u32 wanted;
 
 	if (id >= 0)
 		return ida_alloc_range(&lcdterm_ids, id, id, GFP_KERNEL);
+
+	if (device_property_present(dev, NUMBER)) {
+		if (device_property_read_u32(dev, NUMBER, &wanted) || wanted > MAX_NUMBER)
+			return dev_err_probe(dev, -EINVAL, NUMBER " must be from 0 to %d\n", MAX_NUMBER);
+		id = ida_alloc_range(&lcdterm_ids, wanted, wanted, GFP_KERNEL);
+		if (id != -ENOSPC)
+			return id;
+		dev_warn(dev, NUMBER ": another display has the number %u\n", wanted);
+	}
 
 	for (id = 0;; id++) {
 		if (!has_alias(id)) {

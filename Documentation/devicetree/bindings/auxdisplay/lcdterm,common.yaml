@@ -10,10 +10,17 @@ maintainers:
   - Lcdterm maintainers <maintainers@users.noreply.lcdterm.example>
 
 description:
-  The first values of the display's sysfs files. A setting that the board has
-  no hardware for is accepted and has no effect.
+  The display's number, and the first values of its sysfs files. A setting that
+  the board has no hardware for is accepted and has no effect.
 
 properties:
+  lcdterm,number:
+    description:
+      The N of /dev/lcdN, for a node that has no lcdN alias or is added after
+      the boot. If another display has it already, this one gets a free number.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
   lcdterm,refresh-ms:
     description: The period of the self-repair, or 0 for none.
     default: 5000
