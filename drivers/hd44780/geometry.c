@@ -118,7 +118,7 @@ int hd44780_read_geometry(struct hd44780_geometry *geometry, const struct hd4478
 		return columns;
 	if (columns > max_columns(chip, bus, rows))
 		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars is %d, but over 20 on %d rows takes two enable-gpios\n",
+				     "display-width-chars is %d, but over 20 on %d rows takes two enable-gpios, or lcdterm,enable2-pin\n",
 				     columns, rows);
 
 	length = lcdterm_property(dev, ROW_LENGTH, columns,
@@ -128,7 +128,7 @@ int hd44780_read_geometry(struct hd44780_geometry *geometry, const struct hd4478
 
 	if (hd44780_set_size(geometry, chip, bus, columns, rows))
 		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars is %d, but two enable-gpios make 4 rows, of chips that have two each\n",
+				     "display-height-chars is %d, but two E pins make 4 rows, of chips that have two each\n",
 				     rows);
 	return 0;
 }

@@ -43,9 +43,11 @@ u8 hd44780_expander_data(const struct expander *chip, u8 value)
 }
 
 /* The data lines may change as E rises, since it is the fall that takes them. */
-int hd44780_expander_raise(struct expander *chip, u8 controls, u8 value)
+int hd44780_expander_raise(struct expander *chip, u8 enables, u8 controls, u8 value)
 {
 	const u8 pins = (chip->pins & chip->light) | controls | hd44780_expander_data(chip, value);
+	const u8 strobes = (enables & BIT(0) ? chip->enable & ~chip->enable2 : 0) |
+			   (enables & BIT(1) ? chip->enable2 : 0);
 	/* The rise counts towards the pause, and for a write so does the fall. */
 	const u32 strobe_ns = (controls & chip->rw ? 1 : 2) * chip->state_ns;
 	struct wire *wire = &chip->wire;
@@ -56,7 +58,7 @@ int hd44780_expander_raise(struct expander *chip, u8 controls, u8 value)
 	while (!err && (wire->pause_ns > strobe_ns ||
 			(chip->pins & (chip->rs | chip->rw)) != controls))
 		err = queue(chip, pins);
-	return err ?: queue(chip, pins | chip->enable);
+	return err ?: queue(chip, pins | strobes);
 }
 
 int hd44780_expander_drop(struct expander *chip)
@@ -74,7 +76,7 @@ int hd44780_expander_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 valu
 {
 	struct expander *chip = to_expander(bus);
 
-	return hd44780_expander_raise(chip, rs ? chip->rs : 0, value) ?:
+	return hd44780_expander_raise(chip, enables, rs ? chip->rs : 0, value) ?:
 	       hd44780_expander_drop(chip);
 }
 
@@ -121,7 +123,8 @@ static int read_pin(struct expander *chip, const char *name, u8 usual, u8 *mask)
 {
 	const int pin = lcdterm_property(chip->wire.bus.dev, name, 0, LAST_PIN, usual);
 
-	if (pin == EXPANDER_NO_PIN)
+	/* A backpack has no pin to spare, so a 40x4 grounds its RW and takes that one for E2. */
+	if (pin == EXPANDER_NO_PIN || (mask == &chip->rw && pin >= 0 && chip->enable2 == BIT(pin)))
 		return 0;
 	return pin < 0 ? pin : claim_pin(chip, name, pin, mask);
 }
@@ -144,6 +147,7 @@ static int read_layout(struct expander *chip, const struct expander_board *board
 		err = claim_pin(chip, name, data[n], &chip->data[n]);
 
 	return err ?: read_pin(chip, "lcdterm,rs-pin", board->rs, &chip->rs) ?:
+	       read_pin(chip, "lcdterm,enable2-pin", EXPANDER_NO_PIN, &chip->enable2) ?:
 	       read_pin(chip, "lcdterm,rw-pin", board->rw, &chip->rw) ?:
 	       read_pin(chip, "lcdterm,enable-pin", board->enable, &chip->enable) ?:
 	       read_pin(chip, "lcdterm,backlight-pin", board->light, &chip->light);
@@ -160,6 +164,12 @@ int hd44780_expander_init(struct expander *chip, struct i2c_client *client,
 	err = hd44780_wire_init(wire, client, min_len, board->hint) ?: read_layout(chip, board);
 	if (err)
 		return err;
+
+	if (chip->enable2 && device_property_read_bool(&client->dev, "lcdterm,read-back"))
+		return dev_err_probe(&client->dev, -EINVAL,
+				     "lcdterm,read-back needs R/W, for which a second E leaves no pin\n");
+	chip->enable |= chip->enable2;
+	wire->bus.chips += !!chip->enable2;
 
 	if (!board->active_low &&
 	    !device_property_read_bool(&client->dev, "lcdterm,backlight-active-low"))

@@ -41,7 +41,8 @@ struct expander_board {
  * @data: the pins of DB4-7, each as a mask
  * @rs: that of RS
  * @rw: that of RW, or zero
- * @enable: that of E
+ * @enable: those of E and E2
+ * @enable2: that of E2 alone, or zero
  * @light: that of the backlight
  * @used: all of those
  * @lit: the level of @light that turns it on
@@ -56,6 +57,7 @@ struct expander {
 	u8 rs;
 	u8 rw;
 	u8 enable;
+	u8 enable2;
 	u8 light;
 	u8 used;
 	u8 lit;
@@ -76,8 +78,8 @@ int hd44780_expander_init(struct expander *chip, struct i2c_client *client,
 /* The pins that are high when the data lines carry @value. */
 u8 hd44780_expander_data(const struct expander *chip, u8 value);
 
-/* The halves of a strobe. @controls has the pins of RS and RW that are to be high. */
-int hd44780_expander_raise(struct expander *chip, u8 controls, u8 value);
+/* The halves of a strobe to @enables. @controls has the pins of RS and RW that are to be high. */
+int hd44780_expander_raise(struct expander *chip, u8 enables, u8 controls, u8 value);
 int hd44780_expander_drop(struct expander *chip);
 
 /* Starts afresh from the state that the pins were found in, but for the light. */

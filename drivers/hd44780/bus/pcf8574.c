@@ -21,7 +21,7 @@ static int pcf8574_read(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask)
 	struct expander *chip = to_expander(bus);
 	int pins, value = 0;
 
-	pins = hd44780_expander_raise(chip, chip->rw | (rs ? chip->rs : 0), 0xff) ?:
+	pins = hd44780_expander_raise(chip, enable, chip->rw | (rs ? chip->rs : 0), 0xff) ?:
 	       hd44780_wire_send(&chip->wire);
 	if (!pins && mask)
 		pins = receive(&chip->wire);

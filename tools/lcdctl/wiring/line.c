@@ -30,6 +30,7 @@ const char *const chip_names[] = { HD44780_CHIP_NAMES, NULL };
 /* Those at odd places are true. */
 static const char *const flags[] = { "off", "on", "0", "1", "no", "yes", "false", "true", NULL };
 static const char *const shutdowns[] = { LCDTERM_ON_SHUTDOWN_NAMES, NULL };
+static const char *const currents[] = { "10", "42", NULL };
 static const char *const depths[] = { "1", "16", "32", NULL };
 
 #define FLAG		.choices = flags
@@ -47,10 +48,10 @@ static const struct parameter {
 } parameters[] = {
 	{ "label", ALL, "label", WORD },
 	{ "node", ALL, NULL, WORD },
-	{ "lcd0", ALL, NULL, FLAG },
-	{ "lcd1", ALL, NULL, FLAG },
-	{ "lcd2", ALL, NULL, FLAG },
-	{ "lcd3", ALL, NULL, FLAG },
+	{ "lcd0", ALL, "lcdterm,number=0", FLAG },
+	{ "lcd1", ALL, "lcdterm,number=1", FLAG },
+	{ "lcd2", ALL, "lcdterm,number=2", FLAG },
+	{ "lcd3", ALL, "lcdterm,number=3", FLAG },
 	{ "read_back", ALL, "lcdterm,read-back", FLAG },
 	{ "refresh_ms", ALL, "lcdterm,refresh-ms", RANGE(0, INT_MAX) },
 	{ "idle_ms", ALL, "lcdterm,idle-ms", RANGE(0, INT_MAX) },
@@ -80,7 +81,7 @@ static const struct parameter {
 	{ "pin_rs", GPIO | EXPANDER, NULL, PIN },
 	{ "pin_rw", GPIO | EXPANDER, NULL, PIN },
 	{ "pin_en", GPIO | EXPANDER, NULL, PIN },
-	{ "pin_en2", GPIO, NULL, PIN },
+	{ "pin_en2", GPIO | EXPANDER, "lcdterm,enable2-pin", PIN },
 	{ "charlcd", GPIO, NULL, FLAG },
 
 	{ "pin_cd", T6963C, NULL, PIN },
@@ -102,6 +103,8 @@ static const struct parameter {
 	{ "mjkdz", EXPANDER, NULL, FLAG },
 	{ "mcp23008", EXPANDER, NULL, FLAG },
 	{ "light", AIP31068, "lcdterm,light-address", RANGE(1, MAX_ADDRESS) },
+	{ "light_mono", AIP31068, "lcdterm,light-mono", FLAG },
+	{ "light_ma", AIP31068, "lcdterm,light-milliamp", .choices = currents },
 	{ "st7036", ST7032, NULL, FLAG },
 	{ "gain", ST7032, "lcdterm,follower-gain", RANGE(0, ST7032_MAX_GAIN) },
 	{ "glyphs", ST7032, "lcdterm,glyphs", RANGE(ST7032_MIN_GLYPHS, ST7032_MAX_GLYPHS) },

@@ -108,12 +108,14 @@ static const char *read_graphic(struct overlay *overlay)
 static const char *size_fault(const struct overlay *overlay)
 {
 	int rows = overlay->rows, columns = overlay->columns;
-	bool dual = is_wired(overlay, PIN_EN2), folded = rows > 2 && !dual;
+	bool dual = line_get(&overlay->line, "pin_en2", NULL), folded = rows > 2 && !dual;
 	int longest = folded ? HD44780_LINE_CELLS - columns : HD44780_MAX_COLUMNS;
 	int length = line_int(&overlay->line, "buffer_width", columns);
 
 	if (dual && rows != HD44780_MAX_ROWS)
 		return "pin_en2 is for a module of four rows\nAdd display_height=4.";
+	if (dual && overlay->read_back && is_on_i2c(&overlay->line))
+		return "read_back needs RW, for which pin_en2 leaves a backpack no pin";
 	if (has_chip(overlay, "ks0073") && rows > 2) {
 		longest = KS0073_LINE_CELLS;
 		if (dual || columns > longest)
@@ -125,8 +127,8 @@ static const char *size_fault(const struct overlay *overlay)
 			     HD44780_LINE_CELLS, rows, columns);
 	if (folded && 2 * columns > HD44780_LINE_CELLS)
 		return fault("a %dx%d module has two controllers\n%s", columns, rows,
-			     is_on_i2c(&overlay->line) ? "It needs GPIO lines." :
-							 "Add pin_en2 for the second.");
+			     line_takes(&overlay->line, "pin_en2") ? "Add pin_en2 for the second." :
+			     "It needs GPIO lines or a backpack.");
 	if (length < columns || length > longest)
 		return fault("buffer_width must be from %d to %d on a %dx%d, not %d",
 			     columns, longest, columns, rows, length);

@@ -29,6 +29,14 @@ allOf:
     then:
       properties:
         lcdterm,read-back: false
+  - if:
+      required:
+        - lcdterm,enable2-pin
+    then:
+      properties:
+        lcdterm,read-back: false
+        display-height-chars:
+          const: 4
 
 properties:
   compatible:
@@ -75,6 +83,13 @@ properties:
 
   lcdterm,enable-pin:
     description: The port pin of E.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  lcdterm,enable2-pin:
+    description:
+      The port pin of the second E of a 40x4. If it is that of R/W, the LCD's
+      R/W is taken to be grounded.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 

@@ -2,6 +2,8 @@
 /* Probing: the start-up of a module, wrong device trees, and a GPIO chip that is late. */
 #include "common.h"
 
+#define PROPERTIES	"/sys/module/lcdterm_hd44780_i2c/parameters/properties"
+
 BOARD(four_bit, "auxdisplay", PINS_4BIT);
 BOARD(eight_bit, "bus8", PINS_8BIT);
 
@@ -47,6 +49,10 @@ RIG_TEST(wrong_tree_is_refused_by_name)
 		{ "no-clock", "clock-frequency" },
 		{ "pack-pin-8", "lcdterm,enable-pin" },
 		{ "pack-pin-twice", "-pin" },
+		{ "pack-one-enable", "lcdterm,enable2-pin" },
+		{ "pack-e2-on-e", "pin 2 is in use" },
+		{ "pack-e2-read", "lcdterm,read-back needs R/W" },
+		{ "pack-e2-two-rows", "display-height-chars" },
 	};
 	struct lcd *lcd = sim_attach(SIM(PINS_4BIT));
 
@@ -58,6 +64,39 @@ RIG_TEST(wrong_tree_is_refused_by_name)
 	/* None of them has kept a line or a number. */
 	lcd_bind(lcd, "auxdisplay", NULL);
 	expect_text(lcd->path, "/dev/lcd");
+}
+
+RIG_TEST(broken_optional_list_is_refused_by_name)
+{
+	struct lcd *lcd = sim_attach(SIM(PINS_4BIT));
+
+	check_refused(lcd, "short-rw", "rw-gpios is malformed");
+	check_refused(lcd, "bare-light", "backlight-gpios is malformed");
+
+	/* An overlay cannot delete a list, only empty it. */
+	lcd_bind(lcd, "empty-light", NULL);
+	exercise(lcd);
+}
+
+RIG_TEST(number_holds_without_the_alias)
+{
+	struct lcd *lcd = lcd_start("late-lcd2", SIM(BACKPACK(SIM_I2C_100K), .address = 0x39));
+
+	expect_text(lcd->path, "/dev/lcd2");
+	expect_text(start_default()->path, "/dev/lcd");
+}
+
+RIG_TEST(taken_number_is_logged_and_another_given)
+{
+	struct lcd *first = start_default(), *second;
+
+	rig_load("lcdterm-hd44780-i2c");
+	rig_write(PROPERTIES, "lcdterm,number=0");
+	second = lcd_start_new("hd44780-pcf8574", SIM(BACKPACK(SIM_I2C_CP2112)));
+	rig_write(PROPERTIES, "\n");
+	expect_text(first->path, "/dev/lcd");
+	expect_text(second->path, "/dev/lcd1");
+	EXPECT_EQ(1, rig_log_count("another display has the number 0"));
 }
 
 RIG_TEST(taken_pin_is_refused_by_name)
