@@ -25,17 +25,39 @@ struct parsed {
 	u32 numbers[MAX_PROPERTIES][MAX_NUMBERS];
 };
 
-static struct property_entry parse(char *word, u32 *numbers)
+/*
+ * A software node does not check types, so a number that is read as a string would be taken for
+ * a pointer. The name therefore decides the type, and a name that is not ours gets a string.
+ */
+static bool takes_numbers(const char *name)
+{
+	static const char *const strings[] = {
+		"lcdterm,chip", "lcdterm,on-shutdown", "lcdterm,rom",
+	};
+	static const char *const numbers[] = {
+		"clock-frequency", "display-height-chars", "display-width-chars",
+		"internal-buffer-width",
+	};
+
+	if (strstarts(name, "lcdterm,"))
+		return match_string(strings, ARRAY_SIZE(strings), name) < 0;
+	return match_string(numbers, ARRAY_SIZE(numbers), name) >= 0;
+}
+
+static int parse(char *word, struct property_entry *entry, u32 *numbers)
 {
 	const char *name = strsep(&word, "=");
-	int ints[MAX_NUMBERS + 1];
+	unsigned int count = 0;
 
-	if (!word)
-		return PROPERTY_ENTRY_BOOL(name);
-	if (*get_options(word, ARRAY_SIZE(ints), ints) || !ints[0])
-		return PROPERTY_ENTRY_STRING(name, word);
-	memcpy(numbers, ints + 1, ints[0] * sizeof(*numbers));
-	return PROPERTY_ENTRY_U32_ARRAY_LEN(name, numbers, ints[0]);
+	if (!word || !takes_numbers(name)) {
+		*entry = word ? PROPERTY_ENTRY_STRING(name, word) : PROPERTY_ENTRY_BOOL(name);
+		return 0;
+	}
+	while (word)
+		if (count == MAX_NUMBERS || kstrtou32(strsep(&word, ","), 0, &numbers[count++]))
+			return -EINVAL;
+	*entry = PROPERTY_ENTRY_U32_ARRAY_LEN(name, numbers, count);
+	return 0;
 }
 
 static int add(struct device *dev, char *text, struct parsed *parsed)
@@ -50,7 +72,9 @@ static int add(struct device *dev, char *text, struct parsed *parsed)
 			continue;
 		if (count == MAX_PROPERTIES)
 			return dev_err_probe(dev, -EINVAL, "more than %d properties\n", count);
-		parsed->entries[count] = parse(word, parsed->numbers[count]);
+		if (parse(word, &parsed->entries[count], parsed->numbers[count]))
+			return dev_err_probe(dev, -EINVAL, "%s must be a number, or up to %d\n", word,
+					     MAX_NUMBERS);
 		count++;
 	}
 
