@@ -75,7 +75,7 @@ static int find_cached(const struct pass *pass, u32 cell)
 {
 	const u32 owner = owner_for(pass, cell);
 
-	for (unsigned int slot = 0; slot < pass->glyphs->slots; slot += pass->span)
+	for (unsigned int slot = 0; slot + pass->span <= pass->glyphs->slots; slot += pass->span)
 		if (pass->mapper->frame.owners[slot] == owner)
 			return slot;
 	return -ENOENT;
@@ -93,7 +93,8 @@ static unsigned int find_free(const struct pass *pass)
 	do {
 		slot = mapper->next % pass->glyphs->slots;
 		mapper->next = slot + 1;
-	} while (slot % pass->span || mapper->in_use[slot]);
+	} while (slot % pass->span || slot + pass->span > pass->glyphs->slots ||
+		 mapper->in_use[slot]);
 	return slot;
 }
 
@@ -121,7 +122,7 @@ static void share_slots(const struct pass *pass)
 	memset(mapper->in_use, 0, sizeof(mapper->in_use));
 	plan->room = 0;
 	plan->nr_loaded = 0;
-	for (unsigned int slot = 0; slot < pass->glyphs->slots; slot += pass->span) {
+	for (unsigned int slot = 0; slot + pass->span <= pass->glyphs->slots; slot += pass->span) {
 		if (user_glyph(pass, LCDTERM_USER_BASE + slot)) {
 			fill_slot(pass, slot, LCDTERM_USER_BASE + slot);
 			continue;

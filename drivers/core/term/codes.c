@@ -22,7 +22,7 @@ static void define_glyph(struct lcdterm_terminal *term, const struct lcdterm_seq
 	const unsigned int slot = seq->params[LCDTERM_PARAM_SLOT];
 	const u8 dots = GENMASK(term->info->cell_width - 1, 0);
 
-	if (slot >= CODE_SLOTS)
+	if (slot >= CODE_SLOTS || slot >= term->glyphs.slots)
 		return;
 
 	for (unsigned int i = LCDTERM_PARAM_ROWS; i < seq->count; i++) {

@@ -16,7 +16,7 @@
  * @slots: how many there are
  *
  * A glyph of the tall font spans two slots, and either number names it. Hence
- * the @span arguments, which are 1 or 2.
+ * the @span arguments, which are 1 or 2. An odd last slot shows nothing in that font.
  */
 struct lcdterm_glyphs {
 	u8 *rows;

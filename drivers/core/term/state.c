@@ -145,6 +145,30 @@ static void put_banner(struct lcdterm_terminal *term)
 	term->banner = true;
 }
 
+bool lcdterm_can_serve(const struct lcdterm_info *info)
+{
+	const u16 *size = info->plane_size;
+	const int slots = lcdterm_slots(info);
+
+	if (!info->rows || !info->columns || info->line_length < info->columns || !info->burst)
+		return false;
+	if (!slots || slots > LCDTERM_MAX_SLOTS || size[LCDTERM_CGRAM] % LCDTERM_GLYPH_ROWS ||
+	    info->glyph_codes < slots || info->glyph_base + info->glyph_codes > LCDTERM_ROM_CODES)
+		return false;
+	if (info->cell_width < LCDTERM_MIN_GLYPH_WIDTH ||
+	    info->cell_width > LCDTERM_MAX_GLYPH_WIDTH || info->tall_rows > LCDTERM_MAX_GLYPH_ROWS)
+		return false;
+	if ((info->style_codes && size[LCDTERM_STYLES] < size[LCDTERM_TEXT]) ||
+	    (size[LCDTERM_GRAPHICS] && !info->ops->draw) || (info->read_back && !info->ops->read))
+		return false;
+
+	for (unsigned int i = 0; i < info->rows * info->columns; i++)
+		if (info->ops->locate(info->ctx, i / info->columns, i % info->columns) >=
+		    size[LCDTERM_TEXT])
+			return false;
+	return true;
+}
+
 int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info)
 {
 	struct lcdterm_screen *screen = &term->screen;

@@ -118,6 +118,9 @@ struct lcdterm_terminal {
 	bool flash;
 };
 
+/* Whether @info is within the core's limits, and agrees with itself. */
+bool lcdterm_can_serve(const struct lcdterm_info *info);
+
 /* Starts with the banner showing. Call lcdterm_terminal_free() even if it fails. */
 int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info);
 void lcdterm_terminal_free(struct lcdterm_terminal *term);

@@ -2,7 +2,7 @@
 
 O ?= $(abspath ../../../../build/host)
 
-tests := cases glyph mapper tables vterm
+tests := cases glyph mapper shapes tables vterm
 
 all: $(O)/tests
 

@@ -43,8 +43,8 @@ static const struct lcdterm_info t6963c = {
 	.glyph_codes = 128,
 };
 
-struct display *display_new(unsigned int columns, unsigned int rows,
-			    const struct lcdterm_rom *rom)
+struct display *display_with_slots(unsigned int columns, unsigned int rows,
+				   const struct lcdterm_rom *rom, unsigned int slots)
 {
 	struct display *display = calloc(1, sizeof(*display));
 	struct lcdterm_info *info;
@@ -53,7 +53,12 @@ struct display *display_new(unsigned int columns, unsigned int rows,
 	assert(display);
 	info = &display->info;
 	*info = rom == &lcdterm_rom_t6963c ? t6963c : hd44780;
+	if (slots < 8 && !info->style_codes) {
+		info->plane_size[LCDTERM_CGRAM] = slots * LCDTERM_GLYPH_ROWS;
+		info->glyph_codes = slots;
+	}
 	info->ops = &ops;
+	info->burst = 1;
 	info->ctx = info;
 	info->rom = rom;
 	info->rows = rows;

@@ -33,9 +33,10 @@ struct display {
 	size_t answered;
 };
 
-/* Starts blank, in mode vt100. */
-struct display *display_new(unsigned int columns, unsigned int rows,
-			    const struct lcdterm_rom *rom);
+/* Starts blank, in mode vt100. An HD44780 has from 6 to 8 @slots, and a T6963C always 128. */
+struct display *display_with_slots(unsigned int columns, unsigned int rows,
+				   const struct lcdterm_rom *rom, unsigned int slots);
+#define display_new(columns, rows, rom)	display_with_slots(columns, rows, rom, 8)
 void display_free(struct display *display);
 
 /* Makes the first writer the tty. */

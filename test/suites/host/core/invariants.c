@@ -30,6 +30,7 @@ static const u8 *user_glyph(const struct display *display, unsigned int n)
 static bool no_slot_is_free(const struct display *display)
 {
 	const struct lcdterm_terminal *term = &display->term;
+	const unsigned int span = lcdterm_terminal_span(term);
 	bool shown[LCDTERM_MAX_SLOTS] = {};
 
 	for (unsigned int i = 0; i < lcdterm_screen_size(&term->screen); i++) {
@@ -38,7 +39,7 @@ static bool no_slot_is_free(const struct display *display)
 		if (slot >= 0 && !lcdterm_is_raw(lcdterm_cell_char(term->screen.cells[i])))
 			shown[slot] = true;
 	}
-	for (unsigned int slot = 0; slot < term->glyphs.slots; slot += lcdterm_terminal_span(term))
+	for (unsigned int slot = 0; slot + span <= term->glyphs.slots; slot += span)
 		if (!shown[slot] && !user_glyph(display, slot))
 			return false;
 	return true;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The parser, with the screen and the mapper behind it. The first byte picks the
+ * The parser, with the screen and the mapper behind it. The first HEAD bytes pick the
  * display. The rest is written to it, but for EVENT and the byte after that, which
  * stand for whatever else can happen between two writes.
  *
@@ -9,12 +9,14 @@
  */
 #include "fuzz.h"
 
+#define HEAD	3
 #define EVENT	0xfd
 
 enum event {
 	UPDATE, LITERAL, OTHER_WRITER, CLOSE, MODE_AND_BACK, OTHER_ROM, AUTO, LOG, NR_EVENTS
 };
 
+/* Most inputs get one of these, which are quick and fill up soon. */
 static const u8 sizes[][2] = {
 	{ 16, 2 }, { 8, 1 }, { 20, 4 }, { 40, 2 }, { 1, 1 }, { 2, 3 }, { 30, 8 },
 };
@@ -58,7 +60,8 @@ static void happen(struct display *display, u8 byte)
 			display->rom = all_roms[n % (NR_ROMS - 1)];
 		break;
 	case AUTO:
-		lcdterm_glyph_set(&term->glyphs, n % 8, lcdterm_terminal_span(term), NULL);
+		lcdterm_glyph_set(&term->glyphs, n % term->glyphs.slots, lcdterm_terminal_span(term),
+				  NULL);
 		break;
 	case LOG:
 		lcdterm_terminal_log(term, (const u8 *)"a\e\xcc\x81 line\n", n % 11);
@@ -91,13 +94,22 @@ static void assert_recovers(struct display *display)
 		assert(display_code(display, i) == rom_find(display->rom, ' '));
 }
 
-static struct display *start(enum lcdterm_mode mode, u8 choice)
+static struct display *start(enum lcdterm_mode mode, const u8 head[HEAD])
 {
-	const u8 *size = sizes[choice % ARRAY_SIZE(sizes)];
-	struct display *display = display_new(size[0], size[1], all_roms[choice % NR_ROMS]);
+	const struct lcdterm_rom *rom = all_roms[head[0] % NR_ROMS];
+	const bool graphic = rom == all_roms[NR_ROMS - 1];
+	const unsigned int slots = ST7032_MAX_GLYPHS - head[0] / NR_ROMS % 3;
+	unsigned int columns = sizes[head[1] % ARRAY_SIZE(sizes)][0];
+	unsigned int rows = sizes[head[1] % ARRAY_SIZE(sizes)][1];
+	struct display *display;
 
+	if (head[2] >= 0xf0) {
+		columns = 1 + head[1] % (graphic ? T6963C_MAX_COLUMNS : HD44780_MAX_COLUMNS);
+		rows = 1 + head[2] % (graphic ? T6963C_MAX_HEIGHT / 8 : HD44780_MAX_ROWS);
+	}
+	display = display_with_slots(columns, rows, rom, slots);
 	lcdterm_terminal_set_mode(&display->term, mode);
-	if (choice & 0x80)
+	if (head[0] & 0x80)
 		display_open_tty(display);
 	return display;
 }
@@ -106,12 +118,12 @@ int fuzz_session(enum lcdterm_mode mode, const u8 *data, size_t size)
 {
 	struct display *display, *twin;
 
-	if (!size)
+	if (size < HEAD)
 		return 0;
-	display = start(mode, data[0]);
-	twin = start(mode, data[0]);
+	display = start(mode, data);
+	twin = start(mode, data);
 
-	for (size_t at = 1; at < size; at += 2) {
+	for (size_t at = HEAD; at < size; at += 2) {
 		const u8 *event = memchr(data + at, EVENT, size - at);
 		const size_t end = event ? event - data : size;
 
