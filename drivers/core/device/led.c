@@ -40,6 +40,16 @@ static int set_brightness(struct led_classdev *cdev, enum led_brightness value)
 	return 0;
 }
 
+/* The LED class drops the trigger before it removes the file that could set another. */
+static void refuse_triggers(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+}
+
 int devm_lcdterm_led_register(struct device *dev, struct lcdterm *lcd)
 {
 	struct lcdterm_led *led;
@@ -57,5 +67,6 @@ int devm_lcdterm_led_register(struct device *dev, struct lcdterm *lcd)
 	led->cdev.max_brightness = lcd->info.dimmable ? LCDTERM_MAX_BRIGHTNESS : 1;
 	led->cdev.brightness_get = get_brightness;
 	led->cdev.brightness_set_blocking = set_brightness;
-	return devm_led_classdev_register_ext(dev, &led->cdev, NULL);
+	return devm_led_classdev_register_ext(dev, &led->cdev, NULL) ?:
+	       devm_add_action_or_reset(dev, refuse_triggers, &led->cdev);
 }

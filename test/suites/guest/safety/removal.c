@@ -160,6 +160,37 @@ BUS_TEST(unbind_under_a_waiter_while_nothing_answers)
 	rig_join(waiter);
 }
 
+static void set_triggers(struct lcd *lcd, unsigned int n)
+{
+	for (unsigned int round = 0;; round++) {
+		rig_try_write("/sys/class/leds/lcd::backlight/trigger", round % 4 ? "timer" : "none");
+		rig_sleep_us(rig_random(200));
+	}
+}
+
+/* A trigger that is set too late goes on blinking an LED that has been freed. */
+RIG_TEST(trigger_set_during_an_unbind)
+{
+	struct lcd *lcd = start_gpio();
+	pid_t setters[2];
+
+	rig_run("modprobe -q ledtrig-timer");
+	rig_write("/sys/class/leds/lcd::backlight/trigger", "timer");
+	for (unsigned int n = 0; n < RIG_COUNT(setters); n++)
+		setters[n] = spawn(set_triggers, lcd, n);
+	for (unsigned int round = 0; round < 12; round++) {
+		rig_sleep_us(rig_random(2000));
+		lcd_unbind(lcd);
+		lcd_bind(lcd, _bus_gpio_variant.node, NULL);
+	}
+	for (unsigned int n = 0; n < RIG_COUNT(setters); n++)
+		rig_kill(setters[n]);
+	lcd_unbind(lcd);
+	sim_mark(lcd);
+	rig_sleep_ms(2000);
+	EXPECT_EQ(0, sim_count(lcd)->activity);
+}
+
 RIG_TEST(sysfs_and_debugfs_files_left_open)
 {
 	struct lcd *lcd = start_gpio();
