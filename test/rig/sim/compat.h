@@ -1,26 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The simulator takes nothing from the drivers, so it has its own version tests. */
+/* The simulator takes nothing from the drivers, so it has its own tests of the headers. */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
 #include <linux/device.h>
+#include <linux/gpio/driver.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
-/* gpio_chip.set() returns an error code since 6.17. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define GPIO_SET_RESULT	int
-#else
-#define GPIO_SET_RESULT	void
-#endif
+/* Nothing on older kernels, and an error code on newer ones. */
+#define GPIO_SET_RESULT	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
+#ifdef HAS_I2C_XFER
 #define I2C_XFER	xfer
 #else
 #define I2C_XFER	master_xfer
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#ifndef HAS_PWMCHIP_ALLOC
 static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm,
 						  size_t private_size)
 {
