@@ -10,6 +10,7 @@
 #define LCDTERM_H
 
 #include <linux/bits.h>
+#include <linux/timekeeping.h>
 #include <linux/types.h>
 
 #include <lcdterm-limits.h>
@@ -176,8 +177,8 @@ struct lcdterm_ops {
  * @has_light: &lcdterm_controls.backlight has
  * @dimmable: &lcdterm_controls.brightness has
  * @has_color: &lcdterm_controls.color has
- * @atomic: a warm reset, write and finish work in a panic: with interrupts off,
- *	whatever call they cut short, and taking no lock
+ * @atomic: light, a warm reset, write and finish may be called in a panic: with interrupts
+ *	off, whatever call they cut short. They take no lock then, and leave out what needs one
  * @one_line: the module's own setting of &lcdterm_controls.one_line
  * @read_back: the module may be read
  * @charlcd: start in the in-tree driver's mode
@@ -226,6 +227,15 @@ int lcdterm_sync(struct lcdterm *lcd);
 
 /* The kernel has panicked: interrupts are off, other CPUs stopped, and nothing may sleep. */
 extern bool lcdterm_panicking;
+
+/* The clock for all of lcdterm. The usual one hangs if a panic has cut an update of it short. */
+#define lcdterm_now()	((ktime_t)ktime_get_mono_fast_ns())
+
+/* @time, or the soonest after it that a timer may be set for on this machine. */
+#define lcdterm_timer_at(time) \
+	max_t(ktime_t, time, lcdterm_min_timer_ns ? lcdterm_now() + lcdterm_min_timer_ns : 0)
+extern u32 lcdterm_min_timer_ns;
+void lcdterm_timers_init(void);
 
 /* For a bus driver's .shutdown and .pm. */
 void lcdterm_shutdown(struct device *dev);

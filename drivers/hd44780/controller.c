@@ -272,6 +272,10 @@ static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, boo
 	forget(hd->display);
 	hd->used = true;
 
+	/* Turning the bus round takes a lock, so a panic does without reads. */
+	hd->read_back &= !lcdterm_panicking;
+	link->polls &= hd->read_back;
+
 	hd44780_link_recover(link);
 	if (cold)
 		hd44780_pause(link, chip->power_up_ms * NSEC_PER_MSEC);

@@ -40,8 +40,9 @@ void lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_control
 	const u8 level = lcdterm_light_level(controls);
 	struct pwm_state state;
 
-	lcdterm_port_set(&light->pin, controls->backlight);
-	if (!light->pwm || light->level == level)
+	if (!lcdterm_panicking || !light->pin.sleeps)
+		lcdterm_port_set(&light->pin, controls->backlight);
+	if (!light->pwm || light->level == level || lcdterm_panicking)
 		return;
 
 	/* A channel that is disabled may rest at either level, so off is a duty cycle of zero. */

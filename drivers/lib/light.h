@@ -31,7 +31,7 @@ static inline u8 lcdterm_light_level(const struct lcdterm_controls *controls)
 int devm_lcdterm_light_get(struct device *dev, struct lcdterm_light *light,
 			   struct lcdterm_info *info);
 
-/* May sleep. */
+/* May sleep. In a panic it sets only a pin that does not. */
 void lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_controls *controls);
 
 #endif /* LCDTERM_LIGHT_H */

@@ -120,6 +120,13 @@ int lcdterm_port_drive(struct lcdterm_port *port, u8 value)
 {
 	const u8 levels = value ^ port->active_low;
 
+	/* A Pi's pin controller takes a mutex to set a direction, so a panic sets only levels. */
+	if (lcdterm_panicking) {
+		if (!port->released)
+			lcdterm_port_post(port, value);
+		return port->released ? -EBUSY : 0;
+	}
+
 	for (unsigned int n = 0; n < port->width; n++) {
 		const int err = gpiod_direction_output_raw(port->lines[n], !!(levels & BIT(n)));
 

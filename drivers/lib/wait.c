@@ -4,6 +4,7 @@
 #include <linux/export.h>
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/sched.h>
 
 #include "compat.h"
@@ -17,12 +18,37 @@
 #define MAX_LATENCY_NS		20000
 #define LATENCY_CREEP_NS	100
 
+/* The interrupt takes no step that is due later than this, so that it is over within 50 us. */
+#define MAX_INTERRUPT_NS	25000
+/* Other interrupts then get this long. */
+#define BREATH_NS		8000
+
+/*
+ * The only timer of a Pi 1 or Zero stops for 71 minutes if its deadline passes while it is being
+ * set, as a USB FIQ can bring about. So none is nearer than 100 us there, plus the time to set it.
+ */
+#define BCM2835_MIN_TIMER_NS	130000
+
 /* An early poll is dear, so a job's usual time rises in steps and sinks by parts of a step. */
 #define STEPS_IN_JOB		64
 #define PARTS_IN_STEP		50
 
 bool lcdterm_panicking __read_mostly;
 EXPORT_SYMBOL_GPL(lcdterm_panicking);
+
+u32 lcdterm_min_timer_ns __read_mostly;
+
+void __init lcdterm_timers_init(void)
+{
+	if (of_machine_is_compatible("brcm,bcm2835"))
+		lcdterm_min_timer_ns = BCM2835_MIN_TIMER_NS;
+}
+
+/* A timer makes a short wait longer on a Pi 1, which pays only while it is at most fourfold. */
+static bool is_worth_a_timer(ktime_t wake, u32 cost_ns)
+{
+	return ktime_sub(wake, lcdterm_now()) >= max(cost_ns, lcdterm_min_timer_ns / 4);
+}
 
 /* Follows the quickest wake-ups, since to expect a slow one would be to spin after the rest. */
 static void learn(struct lcdterm_pacer *pacer, s64 late_ns)
@@ -34,38 +60,42 @@ static void learn(struct lcdterm_pacer *pacer, s64 late_ns)
 
 void lcdterm_wait_until(struct lcdterm_pacer *pacer, ktime_t deadline)
 {
-	ktime_t now;
-
 	if (lcdterm_panicking) {
 		lcdterm_spin_until(deadline);
 		return;
 	}
 
 	cond_resched();
-	for (now = lcdterm_now(); ktime_before(now, deadline); now = lcdterm_now()) {
+	while (ktime_before(lcdterm_now(), deadline)) {
 		ktime_t wake = ktime_sub_ns(deadline, pacer->latency_ns);
 
-		if (ktime_sub(wake, now) < MIN_SLEEP_NS) {
+		if (!is_worth_a_timer(wake, MIN_SLEEP_NS)) {
 			cond_resched();
 			continue;
 		}
 
 		/* Idle, not uninterruptible: a display adds nothing to the load average. */
 		set_current_state(TASK_IDLE);
+		wake = lcdterm_timer_at(wake);
 		if (!schedule_hrtimeout(&wake, HRTIMER_MODE_ABS))
 			learn(pacer, ktime_sub(lcdterm_now(), wake));
 	}
 }
 EXPORT_SYMBOL_GPL(lcdterm_wait_until);
 
-/* Takes the steps that are too soon for a timer. Returns whether there are more. */
-static bool take_steps(struct lcdterm_player *player)
+/* Takes the steps that are too soon for a timer, up to @end. Returns whether there are more. */
+static bool take_steps(struct lcdterm_player *player, ktime_t end)
 {
 	while (player->due) {
-		const ktime_t wake = ktime_sub_ns(player->due, player->pacer.latency_ns);
+		ktime_t wake = ktime_sub_ns(player->due, player->pacer.latency_ns);
 
-		if (ktime_sub(wake, lcdterm_now()) >= MIN_TIMER_NS && !lcdterm_panicking) {
-			hrtimer_set_expires(&player->timer, wake);
+		if (player->due > end || lcdterm_now() > end)
+			wake = max_t(ktime_t, wake, lcdterm_now() + BREATH_NS);
+		else if (lcdterm_panicking || !is_worth_a_timer(wake, MIN_TIMER_NS))
+			wake = 0;
+
+		if (wake) {
+			hrtimer_set_expires(&player->timer, lcdterm_timer_at(wake));
 			return true;
 		}
 		lcdterm_spin_until(player->due);
@@ -77,9 +107,10 @@ static bool take_steps(struct lcdterm_player *player)
 static enum hrtimer_restart play_on(struct hrtimer *timer)
 {
 	struct lcdterm_player *player = container_of(timer, struct lcdterm_player, timer);
+	const ktime_t now = lcdterm_now();
 
-	learn(&player->pacer, ktime_sub(lcdterm_now(), hrtimer_get_expires(timer)));
-	if (take_steps(player))
+	learn(&player->pacer, ktime_sub(now, hrtimer_get_expires(timer)));
+	if (take_steps(player, now + MAX_INTERRUPT_NS))
 		return HRTIMER_RESTART;
 	complete(&player->done);
 	return HRTIMER_NORESTART;
@@ -96,7 +127,7 @@ EXPORT_SYMBOL_GPL(lcdterm_player_init);
 void lcdterm_play(struct lcdterm_player *player, ktime_t due)
 {
 	player->due = due;
-	if (!take_steps(player))
+	if (!take_steps(player, KTIME_MAX))
 		return;
 
 	hrtimer_start_expires(&player->timer, HRTIMER_MODE_ABS);

@@ -16,12 +16,6 @@
  */
 #define LCDTERM_TICK_NS		(IS_ENABLED(CONFIG_ARM) ? 1000 : 53)
 
-/* Like ktime_get(), which would hang if a panic had cut an update of the clock short. */
-static inline ktime_t lcdterm_now(void)
-{
-	return ktime_get_mono_fast_ns();
-}
-
 /* A time that is at least @ns from now. */
 static inline ktime_t lcdterm_after(u64 ns)
 {

@@ -126,4 +126,8 @@ void t6963c_bus_deselect(struct t6963c_bus *bus)
 	lcdterm_port_set(&bus->wr, 0);
 	lcdterm_port_set(&bus->rd, 0);
 	lcdterm_port_set(&bus->ce, 0);
+
+	/* A panic could not take the data lines back. If this fails, the next write says so. */
+	if (bus->data.released)
+		lcdterm_port_drive(&bus->data, bus->data.value);
 }

@@ -110,7 +110,7 @@ static int t6963c_reset(void *ctx, const struct lcdterm_controls *controls, bool
 	int ret = set_up(t, cold);
 
 	/* RESET blanks the glass, so it is kept for a controller that nothing else reaches. */
-	if (ret < 0 && !cold && t->link.bus.reset.width)
+	if (ret < 0 && !cold && t->link.bus.reset.width && !lcdterm_panicking)
 		ret = set_up(t, true) ?: 1;
 	return ret;
 }

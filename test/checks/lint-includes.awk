@@ -59,6 +59,10 @@ FNR == 1 {
 		print FILENAME ": lint-includes.awk does not say what this folder may include"
 }
 
+FILENAME ~ /^drivers/ && /ktime_get(_ns)?\(/ {
+	print FILENAME ":" FNR ": ktime_get() can hang in a panic, so use lcdterm_now()"
+}
+
 folder && /^#[ \t]*include[ \t]*["<]/ {
 	split($0, part, /["<>]/)
 	path = resolve(part[2], /include[ \t]*"/)

@@ -42,7 +42,7 @@ static void type(struct lcdterm *lcd, unsigned long down)
 {
 	struct lcdterm_buttons *buttons = lcd->buttons;
 	unsigned long typed = down & ~buttons->down;
-	const ktime_t now = ktime_get();
+	const ktime_t now = lcdterm_now();
 	unsigned int n;
 
 	if (typed) {

@@ -135,9 +135,13 @@ static void stop(void *lcd)
 
 struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_info *info)
 {
-	struct lcdterm *lcd = lcdterm_create(dev, info);
+	struct lcdterm *lcd;
 	int err;
 
+	if (!lcdterm_can_serve(info))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "the core cannot serve such an LCD\n"));
+
+	lcd = lcdterm_create(dev, info);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
@@ -173,6 +177,7 @@ static int __init lcdterm_init(void)
 		lcdterm_workqueues_destroy();
 		return err;
 	}
+	lcdterm_timers_init();
 	lcdterm_cgram_init();
 	lcdterm_debugfs = debugfs_create_dir("lcdterm", NULL);
 	return 0;

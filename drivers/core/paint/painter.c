@@ -55,7 +55,7 @@ static int finish(struct lcdterm_painter *painter)
 static int reset(struct lcdterm_painter *painter, bool cold)
 {
 	painter->repairs += !cold;
-	painter->repair.started_at = ktime_get();
+	painter->repair.started_at = lcdterm_now();
 	painter->repair.underway = false;
 	return painter->info->ops->reset(painter->info->ctx, lcdterm_painted(painter), cold);
 }
@@ -68,7 +68,7 @@ static int refill(struct lcdterm_painter *painter)
 
 static int rebuild(struct lcdterm_painter *painter, bool cold)
 {
-	const ktime_t since = ktime_get();
+	const ktime_t since = lcdterm_now();
 	int ret = reset(painter, cold);
 
 	if (ret >= 0)
@@ -90,7 +90,7 @@ static int end_slice(struct lcdterm_painter *painter)
 {
 	const int err = finish(painter);
 
-	painter->repair.slice_at = ktime_add_us(ktime_get(), shows_cursor(painter) ? REST_US : 0);
+	painter->repair.slice_at = ktime_add_us(lcdterm_now(), shows_cursor(painter) ? REST_US : 0);
 	return err;
 }
 
@@ -99,7 +99,7 @@ static int update(struct lcdterm_painter *painter)
 	struct lcdterm_repair *repair = &painter->repair;
 	unsigned int slice = painter->info->slice;
 	int err = send_frame(painter);
-	const ktime_t since = ktime_get();
+	const ktime_t since = lcdterm_now();
 
 	if (err || !repair->underway || ktime_before(since, repair->slice_at))
 		return err ?: finish(painter);
@@ -114,7 +114,7 @@ static int update(struct lcdterm_painter *painter)
 
 static int check(struct lcdterm_painter *painter, unsigned int period_ms)
 {
-	const ktime_t since = ktime_get();
+	const ktime_t since = lcdterm_now();
 	const int ret = reset(painter, false);
 	const int err = ret > 0 ? refill(painter) : ret;
 

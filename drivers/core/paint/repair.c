@@ -35,7 +35,7 @@ ktime_t lcdterm_repair_allowed(const struct lcdterm_repair *repair)
 
 void lcdterm_repair_charge(struct lcdterm_repair *repair, ktime_t since)
 {
-	repair->paid_at = max(repair->paid_at, since) + TIME_PARTS * (ktime_get() - since);
+	repair->paid_at = max(repair->paid_at, since) + TIME_PARTS * (lcdterm_now() - since);
 }
 
 void lcdterm_repair_begin(struct lcdterm_repair *repair, const struct lcdterm_info *info,

@@ -9,7 +9,7 @@
 
 void lcdterm_scene_follow(struct lcdterm_scene *scene)
 {
-	const ktime_t now = ktime_get();
+	const ktime_t now = lcdterm_now();
 
 	if (scene->term.flash)
 		scene->flash_ends = ktime_add_ms(now, FLASH_MS);
@@ -82,7 +82,7 @@ ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *ma
 {
 	struct lcdterm_terminal *term = &scene->term;
 	const struct lcdterm_controls asked = term->controls;
-	const ktime_t now = ktime_get();
+	const ktime_t now = lcdterm_now();
 	ktime_t blank_at, light_at;
 
 	if (!reset) {

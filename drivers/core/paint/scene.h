@@ -47,7 +47,7 @@ static inline void lcdterm_scene_hurry(struct lcdterm_scene *scene)
 /* Starts the time that &lcdterm_scene.idle_ms allows anew. */
 static inline void lcdterm_scene_wake(struct lcdterm_scene *scene)
 {
-	scene->active_at = ktime_get();
+	scene->active_at = lcdterm_now();
 }
 
 /* Ends a flash, and with @blank leaves no text and no light. */

@@ -45,7 +45,7 @@ static bool take_newer_frame(struct lcdterm_painter *painter)
 
 static bool has_come(ktime_t time)
 {
-	return !ktime_before(ktime_get(), time);
+	return !ktime_before(lcdterm_now(), time);
 }
 
 /* An LCD that is plugged in late must get its text, even with the self-repair off. */
@@ -134,7 +134,7 @@ static bool poll_buttons(struct lcdterm_worker *worker)
 {
 	const int ret = worker->info->ops->buttons(worker->info->ctx);
 
-	worker->poll_at = ktime_add_ms(ktime_get(), POLL_MS);
+	worker->poll_at = ktime_add_ms(lcdterm_now(), POLL_MS);
 	worker->pressed(worker, max(ret, 0));
 	return ret > 0;
 }
@@ -154,7 +154,7 @@ static void set_timer(struct lcdterm_worker *worker)
 	if (due == KTIME_MAX || worker->parked)
 		hrtimer_try_to_cancel(&worker->timer);
 	else
-		hrtimer_start(&worker->timer, due, HRTIMER_MODE_ABS);
+		hrtimer_start(&worker->timer, lcdterm_timer_at(due), HRTIMER_MODE_ABS);
 }
 
 static void make_pass(struct lcdterm_worker *worker)
@@ -289,10 +289,7 @@ void lcdterm_worker_panic(struct lcdterm_worker *worker)
 	lcdterm_scene_hurry(worker->scene);
 	lcdterm_scene_wake(worker->scene);
 	take_frame(worker, true);
-
-	/* A light that is more than a pin may have to sleep. */
-	if (!info->dimmable && !info->has_color)
-		set_light(worker);
+	set_light(worker);
 	lcdterm_paint(&worker->painter, LCDTERM_REBUILD, 0);
 }
 

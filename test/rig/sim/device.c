@@ -6,6 +6,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/panic_notifier.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/sched.h>
@@ -294,6 +295,15 @@ static int log_last_words(struct notifier_block *block, unsigned long mode, void
 	return NOTIFY_DONE;
 }
 
+bool sim_panicked;
+
+static int note_panic(struct notifier_block *block, unsigned long event, void *reason)
+{
+	sim_panicked = true;
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block panic_block = { .notifier_call = note_panic, .priority = INT_MAX };
 static struct notifier_block restart_block = { .notifier_call = log_last_words, .priority = 255 };
 
 static struct platform_driver *const drivers[] = {
@@ -341,6 +351,7 @@ static int __init sim_init(void)
 	if (err)
 		goto fail;
 	register_restart_handler(&restart_block);
+	atomic_notifier_chain_register(&panic_notifier_list, &panic_block);
 	return 0;
 fail:
 	remove_sockets(added);
@@ -350,6 +361,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	atomic_notifier_chain_unregister(&panic_notifier_list, &panic_block);
 	unregister_restart_handler(&restart_block);
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	remove_sockets(SIM_SOCKETS);

@@ -41,6 +41,7 @@ struct sim_gpio {
 static struct sim_host_state *host_of(struct gpio_chip *chip)
 {
 	might_sleep_if(chip->can_sleep);
+	WARN_ONCE(chip->can_sleep && sim_panicked, "a chip that sleeps is used in a panic");
 	return container_of(chip, struct sim_gpio, chip)->host;
 }
 
@@ -169,6 +170,9 @@ static __always_inline void write_line(struct gpio_chip *chip, unsigned int line
 	struct sim_module *m;
 	unsigned long flags;
 	s64 stall_ns = 0;
+
+	/* On a Pi it goes through the pin controller, which takes a mutex. */
+	WARN_ONCE(direction != SAME_DIRECTION && sim_panicked, "a direction is set in a panic");
 
 	spin_lock_irqsave(&sim_lock, flags);
 	if (direction != SAME_DIRECTION)

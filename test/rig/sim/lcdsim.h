@@ -6,7 +6,7 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define SIM_SOCKETS		4
+#define SIM_SOCKETS		6
 #define SIM_MAX_ROWS		32
 #define SIM_MAX_COLUMNS		80
 #define SIM_MAX_GLYPH_ROWS	11

@@ -342,6 +342,7 @@ static inline bool has_own_i2c(const struct sim_config *config)
 
 /* Guards every host and module, and is held around all that follows. Innermost. */
 extern spinlock_t sim_lock;
+extern bool sim_panicked;
 extern struct sim_host_state sim_hosts[SIM_NR_HOSTS];
 /* These two are called without it. */
 struct sim_host_state *sim_host_of(struct device *dev);

@@ -3,6 +3,7 @@
 #include <sched.h>
 
 #include "common.h"
+#include "timers.h"
 
 #define WINDOW_MS	4000
 
@@ -140,6 +141,23 @@ BOARD_TEST(glyph_churn_holds_nobody_up)
 	lcd_unbind(lcd);
 	expect_within(lcd, sim_state(lcd)->changed_ns - began, bound);
 	rig_kill(child);
+}
+
+/* A Pi's mini UART has room for 0.7 ms of input. A quick LCD leaves no gap between strobes. */
+RIG_TEST(no_interrupt_lasts_over_50_us)
+{
+	if (rig_is_debug_kernel())
+		SKIP(return, "the checks slow the CPU down");
+
+	for (unsigned int n = 0; n < 4; n++) {
+		const char *node = n % 2 ? "quick" : "unlit";
+		struct lcd *lcd = lcd_start(node, SIM(PINS_4BIT, .osc_hz = n % 2 * 2000000,
+						      .profile = n / 2 ? SIM_PI5 : SIM_BCM2835));
+
+		rig_context("%s, profile %u", node, lcd->config.profile);
+		expect_that(longest_interrupt_us(lcd), <=, 50);
+		sim_detach(lcd);
+	}
 }
 
 TEST_HARNESS_MAIN
