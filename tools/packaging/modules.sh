@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Has DKMS build the kernel modules for every installed kernel. Both ways of installing use it.
+# They must build for the kernels that are in use. For any other, a failure is only a warning.
 #
 #	check			fails, and says what to do, if the running kernel cannot get them
 #	build FOLDER VERSION	builds FOLDER/lcdterm-VERSION aside, and changes nothing else
@@ -41,9 +42,23 @@ kernels()
 	done | sort -V
 }
 
+# A card can move to a Pi that boots another flavour, and each boots its newest kernel.
+newest_of_each_flavour()
+{
+	kernels | tac | awk '{ flavour = $0 }
+		{ sub(/^[0-9.]*(\+[a-z0-9.]*|-rpi[0-9]+|-[0-9]+(\.deb[0-9.]+)?)?/, "", flavour) }
+		!seen[flavour]++'
+}
+
+is_in_use()
+{
+	[ "$1" = "$running" ] || newest_of_each_flavour | grep -qxF "$1"
+}
+
+# Newest first, so that a failure that matters comes early.
 targets()
 {
-	for kernel in $(kernels); do
+	for kernel in $(kernels | tac); do
 		! has_headers "$kernel" || echo "$kernel"
 	done
 }
@@ -118,7 +133,7 @@ quietly()
 	said=$("$@" 2>&1) && return
 	tail -n 30 "$make_log" >&2 2>/dev/null || echo "$said" >&2
 	echo "lcdterm fails on Linux $kernel." >&2
-	[ "$kernel" = "$running" ] ||
+	[ "$kernel" = "$running" ] || ! is_in_use "$kernel" ||
 		echo "If you do not use that kernel, remove it or its headers, and try again." >&2
 	return 1
 }
@@ -136,7 +151,9 @@ build()
 	for kernel in $(targets); do
 		echo "Building the modules for Linux $kernel"
 		quietly "$aside/lcdterm" "$2" "$kernel" dkms build -m lcdterm -v "$2" -k "$kernel" \
-			--sourcetree "$1" --dkmstree "$aside" || die "Nothing was changed."
+			--sourcetree "$1" --dkmstree "$aside" && continue
+		! is_in_use "$kernel" || die "Nothing was changed."
+		touch "$aside/failed-$kernel"
 	done
 	trap - EXIT
 }
@@ -145,15 +162,27 @@ build()
 install()
 {
 	[ -e "$tree/$1/source" ] || dkms add -m lcdterm -v "$1" >/dev/null
-	status=0
+	status=0 without=
 	for kernel in $(targets); do
+		if [ -e "$aside/failed-$kernel" ]; then
+			without="$without $kernel"
+			continue
+		fi
 		echo "Installing the modules for Linux $kernel"
 		built=$aside/lcdterm/$1/$kernel
 		[ ! -d "$built" ] || [ -d "$tree/$1/$kernel" ] || mv "$built" "$tree/$1"
-		quietly "$tree" "$1" "$kernel" dkms install -m lcdterm -v "$1" -k "$kernel" ||
+		quietly "$tree" "$1" "$kernel" dkms install -m lcdterm -v "$1" -k "$kernel" &&
+			continue
+		if is_in_use "$kernel"; then
 			status=1
+		else
+			without="$without $kernel"
+		fi
 	done
 	rm -rf "$aside"
+	for kernel in $without; do
+		echo "Warning: Linux $kernel is old and not running, so it goes without lcdterm." >&2
+	done
 	return $status
 }
 
@@ -181,10 +210,7 @@ initramfs()
 
 advise()
 {
-	# A card can move to a Pi that boots another flavour, and each boots its newest kernel.
-	for kernel in $(kernels | tac | awk '{ flavour = $0 }
-			{ sub(/^[0-9.]*(\+[a-z0-9.]*|-rpi[0-9]+|-[0-9]+)?/, "", flavour) }
-			!seen[flavour]++'); do
+	for kernel in $(newest_of_each_flavour); do
 		[ "$kernel" = "$running" ] || has_headers "$kernel" || explain "$kernel"
 	done
 	if ! check; then

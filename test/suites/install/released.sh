@@ -1,9 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2164
 #
-# Version 1.0.0, to upgrade from. Source it after vm/lib.sh.
+# The released versions, to upgrade from. Source it after vm/lib.sh.
 
-released_commit=be5157e
+# Oldest first.
+# shellcheck disable=SC2034
+releases='1.0.0 1.1.0'
+
+commit_of()
+{
+	case $1 in
+	1.0.0) echo be5157e ;;
+	1.1.0) echo b49105a ;;
+	esac
+}
 
 # build_dkms_package FOLDER: leaves the package beside that copy of the source
 build_dkms_package()
@@ -17,7 +27,7 @@ build_dkms_package()
 make_released()
 {
 	need_packages dh-dkms libgpiod-dev libpng-dev
-	git -c safe.directory="$top" -C "$top" archive -o "$PWD/source.tar" $released_commit
+	git -c safe.directory="$top" -C "$top" archive -o "$PWD/source.tar" "$1"
 	mkdir checkout package
 	tar -xf source.tar -C checkout
 	tar -xf source.tar -C package
@@ -25,8 +35,8 @@ make_released()
 	rm -r source.tar package
 }
 
-# Prints a folder with its checkout/ and its lcdterm-dkms package.
+# released VERSION: prints a folder with its checkout/ and its lcdterm-dkms package.
 released()
 {
-	cached install/$released_commit make_released
+	cached "install/$(commit_of "$1")" make_released "$(commit_of "$1")"
 }

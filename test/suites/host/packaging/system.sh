@@ -65,10 +65,11 @@ new_system()
 	)
 	cp -R "$out/source" "$root/new"
 	cp "$out"/lcdterm-dkms_*.deb "$root/new.deb"
-	if [ -n "$old" ]; then
-		cp -R "$old/checkout" "$root/old"
-		cp "$old"/*.deb "$root/old.deb"
-	fi
+	for release in $releases; do
+		old=$(released "$release")
+		cp -R "$old/checkout" "$root/$release"
+		cp "$old"/*.deb "$root/$release.deb"
+	done
 	new_pi
 }
 
