@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * glass: attaches a simulated module for each line of config.txt.
+ * glass: attaches a simulated module for each display of stored/: three overlays and a udev rule.
  * glass N: prints the first two rows of one, with '?' for what is not ASCII.
  */
 #include <err.h>
@@ -15,6 +15,7 @@ static const struct sim_config modules[] = {
 	{ BACKPACK(SIM_I2C_100K) },
 	{ PIN(RS, 2), PIN(E, 3), PIN(D4, 7), PIN(D5, 8), PIN(D6, 9), PIN(D7, 10) },
 	{ PINS_T6963C },
+	{ MJKDZ(SIM_I2C_CP2112), .columns = 20, .rows = 4 },
 };
 
 #define NR_MODULES	(sizeof(modules) / sizeof(*modules))

@@ -72,7 +72,7 @@ mount_root()
 	root=$1/root
 	mkdir -p "$root" "$1/changes" "$1/work"
 	mount -t overlay -o "lowerdir=$2,upperdir=$1/changes,workdir=$1/work" overlay "$root"
-	cp -R "$work/lcdterm.git" "$root/srv"
+	cp -R "$repository" "$root/srv"
 	enter "$root" git clone -q file:///srv/lcdterm.git /root/lcdterm
 }
 
@@ -98,8 +98,6 @@ new_root()
 	mkdir -p "$root/boot/firmware/overlays"
 	echo dtparam=audio=on >"$root/boot/firmware/config.txt"
 	echo 'The overlays of Raspberry Pi' >"$root/boot/firmware/overlays/README"
-	cp -R "$old/checkout" "$root/root/released"
-	cp "$old"/*.deb "$root/root/released.deb"
 }
 
 drop_root()

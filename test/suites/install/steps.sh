@@ -6,6 +6,8 @@
 new_kernel='linux-image-6.12-arm64 linux-headers-6.12-arm64'
 options=etc/modprobe.d/lcdterm.conf
 users_line='softdep lcdterm-t6963c pre: vc4'
+stored=$top/test/suites/install/stored
+config=boot/firmware/config.txt
 
 in_checkout()
 {
@@ -71,7 +73,7 @@ upgrade()
 {
 	in_checkout "$1" >"$work/output" 2>&1 || { cat "$work/output"; return 1; }
 	cat "$work/output"
-	tr -d '\r' <"$work/output" | grep -x '  sudo lcdctl setup'
+	grep 'config.txt already names a display' "$work/output"
 	[ "$(enter "$root" dkms status | cut -d , -f 1)" = \
 		"lcdterm/$("$top/tools/packaging/version.sh")" ]
 	[ "$(cat "$root/$options")" = "$users_line" ]
@@ -80,26 +82,95 @@ upgrade()
 build_packages()
 {
 	in_checkout 'make deb'
-	cp -R "$root/root/lcdterm/build/deb" "$work"
+	cp -R "$root/root/lcdterm/build/deb" "$packages"
 }
 
 lint_packages()
 {
-	lintian --allow-root --display-info --fail-on error,warning,info "$work"/deb/*.changes
+	lintian --allow-root --display-info --fail-on error,warning,info "$packages"/*.changes
 }
 
-# install_old COMMAND...
-install_old()
+# store VERSION: adds what a user has stored who has had every release up to that one.
+# The glyph files are those that each release was tested with.
+store()
 {
-	remember
-	enter "$root" "$@"
-	enter "$root" dkms status | grep '^lcdterm/1.0.0, .*: installed'
+	rm -rf "$work/stored"
+	for release in $releases; do
+		glyphs=$work/stored/home/member/glyphs-$release
+		mkdir -p "$glyphs"
+		find "$RELEASED/$(commit_of "$release")/checkout/test" -name 'heart.*' \
+			-exec cp -t "$glyphs" {} +
+		# As setup does.
+		[ ! -e "$work/stored/$config" ] ||
+			mv "$work/stored/$config" "$work/stored/$config.lcdterm.bak"
+		cp -R "$stored/$release/." "$work/stored"
+		[ "$release" != "$1" ] || break
+	done
+	cp -R "$work/stored/." "$root"
 	echo "$users_line" >>"$root/$options"
 }
 
-upgrade_packages()
+stored_files()
 {
-	cp "$work"/deb/*.deb "$root/root/lcdterm"
+	find "$work/stored" -type f -printf '%P\n'
+}
+
+is_unchanged_since_stored()
+{
+	for file in $(stored_files); do
+		cmp "$work/stored/$file" "$root/$file"
+	done
+	[ "$(cat "$root/$options")" = "$users_line" ]
+}
+
+# is_stored VERSION: the files are as they were, and the new lcdctl and overlays take them
+is_stored()
+{
+	is_unchanged_since_stored
+	enter "$root" lcdctl glyph show heart | grep -x '[.#]*' >"$work/heart"
+	for file in "$root/home/member/glyphs-$1"/*; do
+		enter "$root" lcdctl glyph show -f "${file#"$root"}" | grep -x '[.#]*' |
+			diff "$work/heart" -
+	done
+	make_tree
+}
+
+make_tree()
+{
+	build=$work/build
+	mkdir -p "$build"
+	ln -sfn "$programs/overlay" "$build/overlay"
+	ln -sfn "$root/boot/firmware/overlays" "$build/overlays"
+	vm_tree "$work/tree.dtb" "$root/$config"
+}
+
+# What lcdterm has in the system, less what is the user's.
+installed_files()
+{
+	stored_files >"$work/theirs"
+	inventory | grep lcdterm | grep -v -e '^./root/' -e '^./srv/' | grep -vFf "$work/theirs" |
+		sort
+}
+
+# install_old VERSION
+install_old()
+{
+	old=$RELEASED/$(commit_of "$1")
+	cp -R "$old/checkout" "$root/root/released"
+	cp "$old"/*.deb "$root/root/released.deb"
+	remember
+	case $way in
+	package) enter "$root" apt-get install /root/released.deb ;;
+	checkout) enter "$root" make -C /root/released install ;;
+	esac
+	enter "$root" dkms status | grep "^lcdterm/$1, .*: installed"
+	cp "$root/$config" "$work/config.txt"
+	store "$1"
+}
+
+upgrade_package()
+{
+	cp "$packages"/*.deb "$root/root/lcdterm"
 	upgrade 'apt-get install ./*.deb'
 }
 
@@ -137,7 +208,7 @@ is_installed()
 	for source in "$top"/dts/*-overlay.dts; do
 		ls "$root/boot/firmware/overlays/$(basename "$source" -overlay.dts).dtbo"
 	done
-	[ "$(cat "$root/boot/firmware/config.txt")" = dtparam=audio=on ]
+	cmp "$work/stored/$config" "$root/$config"
 	find "$root/usr/share/man" "$root/usr/local/share" -name 'lcdctl.1*' | grep .
 }
 
@@ -185,11 +256,10 @@ boot()
 {
 	kernel=$(kernels | tail -n 1)
 	{ pack_root; pack_test "$kernel"; } >"$work/root.cpio"
-	ln -sfn "$root/boot/firmware/overlays" "$build/overlays"
 	# shellcheck disable=SC2034
 	vm_memory=1536 vm_append='systemd.unit=check.service systemd.show_status=0
 		systemd.getty_auto=0 systemd.firstboot=0'
-	vm_tree "$work/tree.dtb" "$top/test/suites/install/config.txt"
+	make_tree
 	# shellcheck disable=SC2046
 	vm_qemu $(vm_machine) -kernel "$root/boot/vmlinuz-$kernel" -dtb "$work/tree.dtb" \
 		-initrd "$work/root.cpio" -append "$(vm_command_line | xargs)" |
@@ -201,8 +271,9 @@ boot()
 remove()
 {
 	enter "$root" "$@"
-	[ "$(cat "$root/$options")" = "$users_line" ]
-	rm "$root/$options"
+	is_unchanged_since_stored
+	stored_files | (cd "$root" && xargs rm "$options" && rmdir home/member/glyphs-*)
+	cp "$work/config.txt" "$root/$config"
 	if grep -rl lcdterm "$root"/usr/lib/modules/*/modules.* "$root/var/lib/dpkg/status" ||
 		find "$root/usr/lib/modules" -name '*lcdterm*' | grep .; then
 		die "these are left over"
