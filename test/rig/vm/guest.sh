@@ -17,6 +17,7 @@ vm_cpus=1
 vm_memory=512
 vm_timeout=${TIMEOUT:-900}	# seconds on the host
 vm_append=			# for the kernel's command line
+vm_enabled=			# labels of nodes that a Pi has off, to turn on
 vm_interactive=			# if set, the guest has the terminal and idles in real time
 
 # vm_sysroot [PACKAGE...]: prints the guest's files, with headers and libraries to build against
@@ -175,6 +176,9 @@ vm_tree_virt()
 		die "$log"
 	fdtput -c -p "$1" /aliases
 	vm_merge "$1" "$top/test/rig/sim/sim.dtso"
+	for label in $vm_enabled; do
+		fdtput -t s "$1" "$(fdtget "$1" /__symbols__ "$label")" status okay
+	done
 )
 
 vm_tree_raspi3b()
@@ -187,6 +191,7 @@ vm_tree_raspi3b()
 	# Raspberry Pi's own trees keep their labels; those of Debian's 6.1 do not.
 	fdtput -p -t s "$1" /__symbols__ gpio /soc/gpio@7e200000
 	fdtput -t s "$1" /__symbols__ pwm /soc/pwm@7e20c000
+	fdtput -t s "$1" /soc/pwm@7e20c000 status disabled
 	fdtget "$1" /soc/pwm@7e20c000 phandle >/dev/null 2>&1 ||
 		fdtput -t x "$1" /soc/pwm@7e20c000 phandle fff
 )

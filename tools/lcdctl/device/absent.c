@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <fcntl.h>
+#include <fts.h>
 #include <glob.h>
 #include <grp.h>
 #include <pwd.h>
@@ -13,6 +14,8 @@
 #include "machine.h"
 
 #define LOG_RECORD_MAX	8192
+#define DEFERRED	"/sys/kernel/debug/devices_deferred"
+#define ANY_DEVICE	"{" GPIO_DEVICES "," I2C_DEVICES ",/sys/bus/spi/devices}/*"
 #define RUN_SETUP	"Run 'sudo lcdctl setup'."
 
 const char *why_no_module(const char *module)
@@ -60,6 +63,111 @@ static const char *logged_reason(const char *device)
 	return reason;
 }
 
+/* The first cell of a property, in the tree's own byte order; or 0, which is no phandle. */
+static uint32_t first_cell(const char *property)
+{
+	const int fd = open(property, O_RDONLY | O_CLOEXEC);
+	uint32_t cell;
+
+	if (fd < 0)
+		return 0;
+	if (read(fd, &cell, sizeof(cell)) != sizeof(cell))
+		cell = 0;
+	close(fd);
+	return cell;
+}
+
+/* The node that a property refers to first, as a path from the root of the tree; or NULL. */
+static const char *node_named_by(const char *property)
+{
+	const uint32_t phandle = first_cell(property);
+	char root[] = DEVICE_TREE, *roots[] = { root, NULL };
+	const char *node = NULL;
+	const FTSENT *entry;
+	FTS *tree;
+
+	tree = phandle ? fts_open(roots, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT, NULL) : NULL;
+	if (!tree)
+		return NULL;
+	while (!node && (entry = fts_read(tree)))
+		if (entry->fts_info == FTS_D &&
+		    first_cell(format("%s/phandle", entry->fts_path)) == phandle)
+			node = format("%s", entry->fts_path + strlen(root));
+	fts_close(tree);
+	return node;
+}
+
+static bool is_disabled(const char *node)
+{
+	char status[16];
+
+	return read_value(format(DEVICE_TREE "%s", node), "status", status, sizeof(status)) &&
+	       strcmp(status, "okay") && strcmp(status, "ok");
+}
+
+static bool lacks_driver(const char *node)
+{
+	glob_t found = {};
+	bool lacks = false;
+
+	glob(ANY_DEVICE, GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		if (strcmp(node_of_device(found.gl_pathv[i]), node))
+			continue;
+		lacks = !*driver_of_device(found.gl_pathv[i]);
+		if (!lacks)
+			break;
+	}
+	globfree(&found);
+	return lacks;
+}
+
+/* What is wrong with the PWM controller or GPIO chip that a property names, or NULL. */
+static const char *missing_supplier(const char *property)
+{
+	const char *node = node_named_by(property), *name = basename(property);
+
+	if (!node)
+		return NULL;
+	if (is_disabled(node))
+		return format("%s (%s), which is turned off.\n%s", node, name,
+			      strcmp(name, "pwms") ? "Turn it on in the device tree, and reboot." :
+			      "Add dtoverlay=pwm,pin=18,func=2 before the display's line, and reboot.");
+	if (lacks_driver(node))
+		return format("%s (%s), which has no driver.\n"
+			      "Load its kernel module; 'sudo dmesg' may say why it did not start.",
+			      node, name);
+	return NULL;
+}
+
+/* Only root can read the kernel's list of the probes that it has put off. */
+static const char *deferral(const char *device)
+{
+	const char *start = format("\n%s\t", basename(device)), *reason;
+	size_t len;
+
+	reason = strstr(format("\n%s", machine_read(DEFERRED, &len) ?: ""), start);
+	if (!reason)
+		return NULL;
+	reason += strlen(start);
+	len = strcspn(reason, "\n");
+	return len ? format("another device: %.*s", (int)len, reason) :
+		     "another device: the kernel does not say which.";
+}
+
+/* The kernel puts a probe off until all that it needs is there, and logs no error meanwhile. */
+static const char *awaited(const char *device)
+{
+	const char *what = NULL;
+	glob_t found = {};
+
+	glob(format("%s/of_node/{pwms,*-gpios}", device), GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && !what; i++)
+		what = missing_supplier(found.gl_pathv[i]);
+	globfree(&found);
+	return what ?: deferral(device);
+}
+
 const char *why_not_started(const char *device)
 {
 	const char *module = module_of_device(device), *driver = driver_of_device(device), *missing;
@@ -75,6 +183,9 @@ const char *why_not_started(const char *device)
 		return missing;
 	if (!is_loaded(module))
 		return format("The kernel module is not loaded: run 'sudo modprobe %s'.", module);
+	missing = awaited(device);
+	if (missing)
+		return format("%s is waiting for %s", basename(device), missing);
 	return format("The driver did not start %s: %s", basename(device), logged_reason(device));
 }
 

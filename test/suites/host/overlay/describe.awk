@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # From dtc's sorted output, prints a line for each fact about each display whose bus is enabled.
+# It says so if one is dimmed by a PWM controller that is not.
 
 function decimal(hex,	digit, value) {
 	for (digit = 3; digit <= length(hex); digit++)
@@ -35,4 +36,13 @@ NF && $1 != "phandle" {
 		display[depth] = 1
 	if (/^status "disabled"/)
 		disabled[depth] = 1
+	if (/^status "disabled"/ && path[depth] ~ /^\/pwm@/)
+		pwm_is_off = 1
+	if (/^pwms /)
+		pwm_is_needed = 1
+}
+
+END {
+	if (pwm_is_needed && pwm_is_off)
+		print "waits for a PWM controller that is disabled"
 }
