@@ -86,7 +86,7 @@ names_display()
 remove()
 {
 	for overlay in "$here"/overlays/*.dtbo; do
-		find "$boot" -name "*${overlay##*/}" -exec rm {} +
+		find "$boot" -type f -name "*${overlay##*/}" -exec rm {} +
 	done
 	places | while read -r place; do
 		rmdir "${place%/*}" 2>/dev/null || :

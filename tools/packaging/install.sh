@@ -120,13 +120,14 @@ copy_files()
 	done
 }
 
-# Saves all of an earlier install, built modules included.
+# Saves all of an earlier install, built modules and the boot folder's overlays included.
 back_up()
 {
 	{
 		[ ! -e "$manifest" ] || cat "$manifest"
 		find "${manifest%/*}" /var/lib/dkms/lcdterm || :
-		find /lib/modules/*/ -name 'lcdterm*.ko*'
+		find /lib/modules/*/ -name 'lcdterm*.ko*' || :
+		find /boot/ -type f -name '*lcdterm-*.dtbo'
 	} 2>/dev/null | sort -u | while read -r path; do
 		[ ! -e "$path" ] || echo "$path"
 	done | tar -cPf "$scratch/backup" --no-recursion -T -
@@ -145,7 +146,6 @@ roll_back()
 	tar -xPf "$scratch/backup" || die "The earlier files are in $scratch/backup."
 	tar -tPf "$scratch/backup" | sed -n 's|^/lib/modules/\([^/]*\)/.*|\1|p' | uniq |
 		xargs -r -n 1 depmod
-	[ ! -x "$boot_overlays" ] || "$boot_overlays" refresh
 	rm -rf "$scratch"
 	die "The install failed, and has been undone."
 }
