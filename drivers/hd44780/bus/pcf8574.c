@@ -49,7 +49,8 @@ static int pcf8574_recover(struct hd44780_bus *bus)
 		pins |= hd44780_expander_data(chip, 0xff);
 
 	hd44780_expander_adopt(chip, pins);
-	return hd44780_expander_drop(chip);
+	/* RW falls alone too, since on a 40x4 that is not yet known as one it is the second E. */
+	return hd44780_expander_drop(chip) ?: pins & chip->rw ? hd44780_expander_flush(bus) : 0;
 }
 
 static const struct hd44780_bus_ops pcf8574_ops = {
