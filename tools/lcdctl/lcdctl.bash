@@ -18,6 +18,7 @@ _lcdctl_values()
 	--light) echo 0x{2d,30,60,62,6b} none ;;
 	--rom) echo a00 a02 st7066-0b cyrillic ws0010-cyrillic st7032 us2066-{a,b} ;;
 	--size) echo 8x2 16x{1,2,4} 20x{2,4} 40x{2,4} ;;
+	--supply) echo 3.3 5 ;;
 	--save) echo yes no ;;
 	--preview) echo 16x2 20x4 40x8 240x64 ;;
 	-[frcwHlin] | --file | --row | --column | --width | --height | --label) ;;

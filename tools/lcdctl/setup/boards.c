@@ -7,6 +7,7 @@
 #include "device/machine.h"
 
 #define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,"
+#define IN_TREE_BUS	"i2c-path="
 
 static const struct {
 	const char *name;
@@ -160,28 +161,33 @@ void line_set_place(struct line *line, const char *node, int address)
 	for (size_t i = 0; i < aliases.gl_pathc; i++)
 		if (!strcmp(node, node_of_bus(basename(aliases.gl_pathv[i]))))
 			bus = basename(aliases.gl_pathv[i]);
-	line_set(line, "bus=%s", bus);
+	line_set_value(line, "bus", bus);
 	globfree(&aliases);
 }
 
 void line_parse_more(struct line *line, const char *text)
 {
-	for (char *rest = strdupa(text), *word; (word = next_word(&rest));)
+	for (char *rest = strdupa(text), *word; (word = next_word(&rest));) {
+		if (line->in_tree && !strncmp(word, IN_TREE_BUS, strlen(IN_TREE_BUS)))
+			word = format("bus=%s", word + strlen(IN_TREE_BUS));
 		line_try_set(line, word);
+	}
 }
 
 bool line_parse(struct line *line, const char *text)
 {
 	size_t len = strcspn(text, ",: \t\r\n");
 	const char *name = strndupa(text, len);
-	/* The Pi's own overlay for the in-tree driver makes the same node. */
-	bool in_tree = !strcmp(name, "hd44780-lcd");
-	int id = in_tree ? OVERLAY_HD44780 : find_choice(name, overlay_names);
+	/* The Pi's own overlays for the in-tree driver, with the same parameters and defaults. */
+	static const char *const in_tree_names[] = { "hd44780-lcd", "hd44780-i2c-lcd", NULL };
+	static const enum overlay_id equals[] = { OVERLAY_HD44780, OVERLAY_EXPANDER };
+	int in_tree = find_choice(name, in_tree_names);
+	int id = in_tree >= 0 ? (int)equals[in_tree] : find_choice(name, overlay_names);
 
 	if (id < 0)
 		return false;
-	*line = (struct line){ .overlay = id };
-	line_parse_more(line, in_tree ? "charlcd" : "");
+	*line = (struct line){ .overlay = id, .in_tree = in_tree >= 0 };
+	line_parse_more(line, line->in_tree && !is_on_i2c(line) ? "charlcd" : "");
 	line_parse_more(line, text + len + !!text[len]);
 	return true;
 }

@@ -6,11 +6,31 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "bus.h"
 #include "device/machine.h"
 
 #define PCI_CLASS_DISPLAY	"0x03"
+
+static int looked_at;
+
+/*
+ * Returns false with errno set. The file is never left open: 'dtoverlay -r' also unloads later
+ * overlays, and the removal of a bus waits, unkillably, for its file to be closed.
+ */
+static bool control(const struct bus *bus, unsigned long request, void *arg)
+{
+	int fd = open(format("/dev/i2c-%d", bus->number), O_RDWR | O_CLOEXEC), cause;
+	/* The kernel refuses an address that a driver holds. */
+	bool done = fd >= 0 && !ioctl(fd, I2C_SLAVE, looked_at) && ioctl(fd, request, arg) >= 0;
+
+	cause = errno;
+	if (fd >= 0)
+		close(fd);
+	errno = cause;
+	return done;
+}
 
 /* Monitors and graphics cards have chips at the same addresses, and some answer at all of them. */
 static bool is_for_graphics(const struct bus *bus)
@@ -51,7 +71,7 @@ int buses_list(struct bus **buses)
 		bus->node = node_of_device(bus->sysfs);
 		read_value(bus->sysfs, "name", bus->name, sizeof(bus->name));
 		bus->graphics = is_for_graphics(bus);
-		bus->fd = open(format("/dev/i2c-%d", bus->number), O_RDWR | O_CLOEXEC);
+		bus->usable = !access(format("/dev/i2c-%d", bus->number), R_OK | W_OK);
 	}
 	globfree(&found);
 	qsort(*buses, count, sizeof(**buses), by_number);
@@ -69,15 +89,17 @@ static int transfer(const struct bus *bus, uint8_t direction, uint32_t kind, uin
 	union i2c_smbus_data data = { .byte = byte };
 	struct i2c_smbus_ioctl_data request = { direction, command, kind, &data };
 
-	return ioctl(bus->fd, I2C_SMBUS, &request) < 0 ? -1 : data.byte;
+	if (!control(bus, I2C_SMBUS, &request))
+		return -1;
+	return kind == I2C_SMBUS_WORD_DATA ? data.word : data.byte;
 }
 
 enum presence bus_look(const struct bus *bus, int address)
 {
 	unsigned long can;
 
-	/* The kernel refuses an address that a driver holds. */
-	if (ioctl(bus->fd, I2C_SLAVE, address) || ioctl(bus->fd, I2C_FUNCS, &can))
+	looked_at = address;
+	if (!control(bus, I2C_FUNCS, &can))
 		return UNKNOWN;
 	if (can & I2C_FUNC_SMBUS_QUICK) {
 		if (transfer(bus, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0) >= 0)
@@ -105,6 +127,11 @@ int bus_write(const struct bus *bus, uint8_t byte)
 int bus_read_register(const struct bus *bus, uint8_t reg)
 {
 	return transfer(bus, I2C_SMBUS_READ, I2C_SMBUS_BYTE_DATA, reg, 0);
+}
+
+int bus_read_pair(const struct bus *bus, uint8_t reg)
+{
+	return transfer(bus, I2C_SMBUS_READ, I2C_SMBUS_WORD_DATA, reg, 0);
 }
 
 int bus_write_register(const struct bus *bus, uint8_t reg, uint8_t byte)

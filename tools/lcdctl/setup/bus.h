@@ -12,7 +12,7 @@
  * @node: its device-tree node, or ""
  * @name: what its driver calls it
  * @graphics: it leads to a monitor
- * @fd: /dev/i2c-N, or -1 if that cannot be opened
+ * @usable: /dev/i2c-N can be opened
  */
 struct bus {
 	int number;
@@ -20,7 +20,7 @@ struct bus {
 	const char *node;
 	char name[64];
 	bool graphics;
-	int fd;
+	bool usable;
 };
 
 enum presence { SILENT, ANSWERS, UNKNOWN };
@@ -36,6 +36,8 @@ enum presence bus_look(const struct bus *bus, int address);
 int bus_read(const struct bus *bus);
 int bus_write(const struct bus *bus, uint8_t byte);
 int bus_read_register(const struct bus *bus, uint8_t reg);
+/* Two bytes in one transfer, the first of them in the low half. */
+int bus_read_pair(const struct bus *bus, uint8_t reg);
 int bus_write_register(const struct bus *bus, uint8_t reg, uint8_t byte);
 
 #endif /* BUS_H */

@@ -94,6 +94,41 @@ bool config_find(const char *text, const struct line *line, struct line *found)
 	return false;
 }
 
+bool config_has_borrowed(const char *text)
+{
+	struct config config = split(text);
+	struct line line;
+
+	for (int i = 0; i < config.count; i++)
+		if (read_display(&config.rows[i], &line, false) && line.in_tree && is_on_i2c(&line))
+			return true;
+	return false;
+}
+
+static bool is_own(const struct config *config, const struct row *row)
+{
+	return row > config->rows && !strcmp(row[-1].text, MARK);
+}
+
+bool config_own(const char *text, int index, struct line *found)
+{
+	struct config config = split(text);
+
+	for (struct row *row = config.rows; row < config.rows + config.count; row++)
+		if (is_own(&config, row) && read_display(row, found, false) && !index--)
+			return true;
+	return false;
+}
+
+/* Any overlay that is for no display may be the one that makes a bus, and so may an include. */
+static bool may_make_a_bus(const struct row *row)
+{
+	const char *words = after(row->text, "dtoverlay=");
+	struct line line;
+
+	return words ? *words && !line_parse(&line, words) : !!after(row->text, "include ");
+}
+
 /* Puts @added before row @at, where it holds for every Pi. */
 static const char *join(const struct config *config, const struct row *at, const char *added)
 {
@@ -116,7 +151,8 @@ static const char *join(const struct config *config, const struct row *at, const
 	return text;
 }
 
-const char *config_with_display(const char *text, const struct line *line, const char **old)
+const char *config_with_display(const char *text, const struct line *line,
+				const char *const *places, const char **old)
 {
 	struct config config = split(text);
 	struct row *end = config.rows + config.count - 1, *at = NULL;
@@ -124,16 +160,22 @@ const char *config_with_display(const char *text, const struct line *line, const
 
 	*old = "";
 	for (struct row *row = config.rows; row < end; row++) {
-		bool own = row > config.rows && !strcmp(row[-1].text, MARK);
+		bool own = is_own(&config, row);
 
 		if (read_display(row, &other, false) &&
-		    (own || !strcmp(line_place(&other), line_place(line)))) {
+		    (!strcmp(line_place(&other), line_place(line)) ||
+		     (own && find_choice(line_place(&other), places) >= 0))) {
 			read_display(row, &other, true);
 			at = at ?: row->section ? NULL : row;
+			if (own)
+				row[-1].gone = true;
 		}
 		if (row->gone)
 			*old = format("%s%s\n", *old, row->text);
-		row->gone |= !strcmp(row->text, MARK);
+		/* The user has taken away the line that the mark was for. */
+		row->gone |= !strcmp(row->text, MARK) && !after(row[1].text, "dtoverlay=");
+		if (line_get(line, "bus", NULL) && may_make_a_bus(row))
+			at = NULL;
 	}
 	return join(&config, at ?: end, format(MARK "%s%s", config.eol, line_text(line, config.eol)));
 }

@@ -7,11 +7,16 @@
 
 /* Gives the last line that is for the same place as @line. */
 bool config_find(const char *text, const struct line *line, struct line *found);
+/* Whether a line of the Pi's own backpack overlay is in force. */
+bool config_has_borrowed(const char *text);
+/* Gives the line that setup wrote as its @index'th, from 0. */
+bool config_own(const char *text, int index, struct line *found);
 /*
- * These return the new text. The first replaces setup's own line and any other for the same
- * place, and gives those in @old.
+ * These return the new text. The first replaces the lines for the same place as @line, and
+ * setup's own for @places, which ends in NULL. It gives what it has taken out in @old.
  */
-const char *config_with_display(const char *text, const struct line *line, const char **old);
+const char *config_with_display(const char *text, const struct line *line,
+				const char *const *places, const char **old);
 const char *config_with_setting(const char *text, const char *setting);
 
 #endif /* CONFIG_H */

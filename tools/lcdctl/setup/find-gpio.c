@@ -7,6 +7,7 @@
 #include "picture.h"
 #include "save.h"
 #include "start.h"
+#include "wiring/header.h"
 
 /* The manual's wiring has RESET on this line, though the overlay's default leaves it out. */
 #define T6963C_USUAL	"pin_reset=22"
@@ -60,6 +61,8 @@ static void ask_pins(struct plan *plan)
 	for (;;) {
 		const char *wrong = overlay_read(&overlay, line);
 
+		if (!wrong && !plan->args->option[OPT_CHIP])
+			wrong = header_fault(line);
 		putchar('\n');
 		overlay_print_pins(&overlay);
 		if (wrong)
@@ -95,13 +98,55 @@ static void ask_font(struct line *line)
 		line_unset(line, "font_width");
 }
 
+static bool share_a_line(const struct line *a, const struct line *b)
+{
+	struct overlay one, other;
+
+	overlay_read(&one, a);
+	overlay_read(&other, b);
+	for (enum pin i = 0; i < NR_PINS; i++)
+		for (enum pin j = 0; j < NR_PINS; j++)
+			if (is_wired(&one, i) && one.gpio[i] == other.gpio[j])
+				return true;
+	return false;
+}
+
+/* Whether the display that runs under the plan's name is another than the one being set up. */
+static bool is_name_taken(const struct plan *plan, bool pins_given)
+{
+	const char *device = format(GPIO_DEVICES "/%s", line_place(&plan->line));
+	const char *display = display_of_device(device);
+
+	if (!plan->was_saved)
+		return machine_has("%s", device) && save_has_borrowed_node(line_place(&plan->line));
+	if (!display || plan->args->option[OPT_REPLACE])
+		return false;
+	if (pins_given && share_a_line(&plan->line, &plan->saved))
+		return false;
+	printf("\n/dev/%s runs from this line:\n%s\n", basename(display), line_text(&plan->saved, "\n"));
+	return ask_yes(pins_given, "Keep that one, and add another display?");
+}
+
+/* Two lines with one name would make one node, so a further display gets a number. */
+static void choose_name(struct plan *plan, bool pins_given)
+{
+	const char *usual = line_place(&(struct line){ .overlay = plan->line.overlay });
+	bool named = strcmp(usual, line_place(&plan->line));
+
+	save_recall(plan);
+	for (int number = 2; !named && is_name_taken(plan, pins_given); number++) {
+		line_set(&plan->line, "node=%s%d", usual, number);
+		save_recall(plan);
+	}
+}
+
 static void describe(struct plan *plan, enum board board)
 {
 	bool pins_given = has_operand(plan->args, "pin_");
 
 	plan->line = board_line(board);
 	plan_take_options(plan);
-	save_recall(plan);
+	choose_name(plan, pins_given);
 	if (plan->was_saved && plan->saved.overlay == plan->line.overlay) {
 		plan->line = plan->saved;
 		for (enum pin pin = 0; pin < NR_PINS && pins_given; pin++)
@@ -129,6 +174,7 @@ void find_on_gpio(struct plan *plan, enum board board)
 	wrong = overlay_read(&wires.overlay, &plan->line);
 	if (wrong)
 		die_usage("%s", wrong);
+	header_check(&plan->line, plan->args->option[OPT_CHIP]);
 	plan->device = format(GPIO_DEVICES "/%s", line_place(&plan->line));
 	stop_display(plan);
 	if (!will("check the wiring, as 'lcdctl wiring' does"))
@@ -140,8 +186,11 @@ void find_on_gpio(struct plan *plan, enum board board)
 	seen = picture_settle(plan, false);
 	plan->wires = NULL;
 	wires_release(&wires);
-	if (!seen)
-		die("the display does not work yet\n"
-		    "Check its supply and contrast, and that RW is on ground. To test each wire:\n"
-		    "  lcdctl wiring --step '%s'", line_text(&plan->line, " "));
+	if (seen)
+		return;
+	/* A label may hold a quote, and has no bearing on the wires. */
+	line_unset(&plan->line, "label");
+	die("the display does not work yet\n"
+	    "Check its supply and contrast, and that RW is on ground. To test each wire:\n"
+	    "  lcdctl wiring --step '%s'", line_text(&plan->line, " "));
 }

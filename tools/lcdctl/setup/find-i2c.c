@@ -10,6 +10,8 @@
 #include "picture.h"
 #include "save.h"
 #include "start.h"
+#include "supply.h"
+#include "wiring/header.h"
 
 #define PI_HEADER_BUS	1
 #define I2C_ON		"i2c_arm=on"
@@ -23,6 +25,7 @@ static const uint8_t addresses[] = {
 struct chip {
 	const struct bus *bus;
 	int address;
+	bool borrowed;	/* the Pi's own backpack overlay has it */
 };
 
 static bool has_header_bus(const char *node)
@@ -68,6 +71,17 @@ static const char *holder_of(const struct bus *bus, int address)
 	return format("%s", *driver ? driver : name);
 }
 
+/* That overlay gives the expander to the kernel's GPIO driver, and its pins to a second node. */
+static bool is_borrowed(const struct bus *bus, int address)
+{
+	struct plan plan = { .bus = bus, .line = board_line(BOARD_PCF8574) };
+
+	line_set_place(&plan.line, bus->node, address);
+	save_recall(&plan);
+	return plan.was_saved && plan.saved.in_tree &&
+	       !strcmp(driver_of_device(bus_device(bus, address)), "pcf857x");
+}
+
 /* Adds the chips that may be displays to @found, and returns their number. */
 static int look_at(const struct bus *bus, int only, struct chip *found)
 {
@@ -79,6 +93,10 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 		const char *display = display_of_device(bus_device(bus, address));
 		enum presence presence;
 
+		if (holder && is_borrowed(bus, address)) {
+			found[count++] = (struct chip){ bus, address, true };
+			continue;
+		}
 		if (holder) {
 			printf("  bus %d, 0x%02x: in use by %s, so it is left alone\n",
 			       bus->number, address, holder);
@@ -86,7 +104,7 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 		}
 		presence = display ? ANSWERS : bus_look(bus, address);
 		if (presence == ANSWERS || (presence == UNKNOWN && only))
-			found[count++] = (struct chip){ bus, address };
+			found[count++] = (struct chip){ bus, address, false };
 	}
 
 	if (count == ARRAY_SIZE(addresses)) {
@@ -96,9 +114,14 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 	for (int i = 0; i < count; i++) {
 		const char *display = display_of_device(bus_device(bus, found[i].address));
 
-		printf("  bus %d, 0x%02x: %s%s\n", bus->number, found[i].address,
-		       display ? "already set up, as /dev/" : "may be a display",
-		       display ? basename(display) : "");
+		printf("  bus %d, 0x%02x: ", bus->number, found[i].address);
+		if (found[i].borrowed)
+			printf("/dev/%s, from the Pi's own overlay hd44780-i2c-lcd\n",
+			       basename(display_of_device(GPIO_DEVICES "/auxdisplay") ?: "lcd"));
+		else if (display)
+			printf("already set up, as /dev/%s\n", basename(display));
+		else
+			puts("may be a display");
 	}
 	return count;
 }
@@ -117,9 +140,9 @@ static int look(const struct args *args, int address, struct chip **found)
 		if (number >= 0 ? bus->number != number : bus->graphics)
 			continue;
 		usable++;
-		if (bus->fd < 0)
+		if (!bus->usable)
 			printf("  bus %d: cannot open /dev/i2c-%d\n", bus->number, bus->number);
-		if (bus->fd >= 0 || (address && number >= 0))
+		if (bus->usable || (address && number >= 0))
 			count += look_at(bus, address, *found + count);
 	}
 	if (!usable && number >= 0)
@@ -130,17 +153,20 @@ static int look(const struct args *args, int address, struct chip **found)
 }
 
 /* None of those with their own I2C can be read, and a read can hang the first. */
-static enum board ask_board(const struct bus *bus, int address)
+static enum board ask_board(const struct plan *plan)
 {
 	static const enum board boards[] = { BOARD_AIP31068, BOARD_ST7032, BOARD_ST7036 };
 	const char *titles[ARRAY_SIZE(boards) + 1] = {
 		board_title(boards[0]), board_title(boards[1]), board_title(boards[2]),
 		"an LCD with a backpack soldered to it",
 	};
-	size_t choice = ask_choice("Several boards have this address, and cannot be told apart.",
-				   titles, ARRAY_SIZE(titles), 0);
+	size_t choice = 0;
 
-	return choice < ARRAY_SIZE(boards) ? boards[choice] : identify(bus, address);
+	if (plan->was_saved && plan->saved.overlay == OVERLAY_ST7032)
+		choice = 1 + line_int(&plan->saved, "st7036", false);
+	choice = ask_choice("Several boards have this address, and cannot be told apart.",
+			    titles, ARRAY_SIZE(titles), choice);
+	return choice < ARRAY_SIZE(boards) ? boards[choice] : identify(plan->bus, plan->address);
 }
 
 static enum board work_out(const struct plan *plan)
@@ -152,7 +178,7 @@ static enum board work_out(const struct plan *plan)
 		return plan->address == AIP31068_DEFAULT_ADDRESS ? BOARD_AIP31068 :
 		       plan->address == SSD1311_DEFAULT_ADDRESS ? BOARD_SSD1311 : BOARD_PCF8574;
 	if (plan->address == AIP31068_DEFAULT_ADDRESS)
-		board = ask_board(plan->bus, plan->address);
+		board = ask_board(plan);
 	else
 		board = identify(plan->bus, plan->address);
 	if (board != BOARD_UNKNOWN)
@@ -206,15 +232,47 @@ static void choose_line(struct plan *plan, enum board board, bool named)
 	line_set_place(&plan->line, plan->bus->node, plan->address);
 	for (size_t i = 0; i < ARRAY_SIZE(personal) && plan->was_saved; i++)
 		if (line_get(&plan->saved, personal[i], NULL))
-			line_set(&plan->line, "%s=%s", personal[i],
-				 line_get(&plan->saved, personal[i], NULL));
+			line_set_value(&plan->line, personal[i],
+				       line_get(&plan->saved, personal[i], NULL));
+}
+
+static void take_options(struct plan *plan)
+{
+	struct line found = plan->line;
+
+	line_set_place(&found, plan->bus->node, plan->address);
+	plan_take_options(plan);
+	/* An MCP23008 has another usual address, so a line that names none may move with it. */
+	if (!line_get(&plan->line, "addr", NULL) && strcmp(line_place(&plan->line), line_place(&found)))
+		line_set_place(&plan->line, plan->bus->node, plan->address);
+	if (strcmp(line_place(&plan->line), line_place(&found)))
+		die_usage("addr= and bus= must be those of the chip that was found\n"
+			  "Choose it with --address and --bus instead.");
+	header_check(&plan->line, plan->args->option[OPT_CHIP]);
+}
+
+static void check_line(const struct line *line)
+{
+	struct overlay overlay;
+	const char *wrong = overlay_read(&overlay, line);
+
+	if (wrong)
+		die_usage("%s", wrong);
+}
+
+/* Where the board is known, wrong options are refused while its display still runs. */
+static void rehearse(struct plan plan, enum board board)
+{
+	if (board == BOARD_UNKNOWN && !(display_of_device(plan.device) && plan.was_saved))
+		return;
+	choose_line(&plan, board, false);
+	plan_take_options(&plan);
+	supply_check(&plan, &plan.line);
 }
 
 static bool try_chip(struct plan *plan, const struct chip *chip, enum board board)
 {
 	bool named = board != BOARD_UNKNOWN;
-	struct overlay overlay;
-	const char *wrong;
 
 	*plan = (struct plan){
 		.args = plan->args, .line = board_line(board), .bus = chip->bus,
@@ -225,6 +283,14 @@ static bool try_chip(struct plan *plan, const struct chip *chip, enum board boar
 		    "'lcdctl size' and 'lcdctl rom' change it until the next boot.");
 	line_set_place(&plan->line, plan->bus->node, plan->address);
 	save_recall(plan);
+	if (chip->borrowed) {
+		plan->borrowed = true;
+		plan->line = plan->saved;
+		take_options(plan);
+		check_line(&plan->line);
+		return true;
+	}
+	rehearse(*plan, board);
 	stop_display(plan);
 
 	if (!named)
@@ -235,20 +301,35 @@ static bool try_chip(struct plan *plan, const struct chip *chip, enum board boar
 		return false;
 	}
 	choose_line(plan, board, named);
-	plan_take_options(plan);
+	take_options(plan);
 	plan_ask_controller(plan);
+	supply_settle(plan);
 	ask_light(plan);
-	wrong = overlay_read(&overlay, &plan->line);
-	if (wrong)
-		die_usage("%s", wrong);
+	check_line(&plan->line);
 
 	if (picture_settle(plan, !named))
 		return true;
 	if (!plan->fixed)
 		stop_display(plan);
-	puts("Check its supply: most LCDs stay blank on 3.3 V. If it is another board or kind of\n"
-	     "display, name it with --board or --controller.");
+	puts("Check its supply against its datasheet, and never try a higher one than that names.\n"
+	     "If it is another board or kind of display, name it with --board or --controller.");
 	return false;
+}
+
+/* @chosen says that the options name this chip and no other. */
+static bool is_wanted(const struct args *args, const struct chip *chip, bool chosen)
+{
+	if (!chip->borrowed)
+		return !asking || chosen ||
+		       ask_yes(false, "Is the chip at 0x%02x on bus %d your display, and may setup write to it?",
+			       chip->address, chip->bus->number);
+	if (dry_run || (chosen && args->option[OPT_REPLACE]))
+		return true;
+	printf("\nThe display at 0x%02x works as it is, but lcdterm's own overlay drives it faster.\n",
+	       chip->address);
+	if (!asking)
+		puts("To replace its line, add --replace.");
+	return ask_yes(false, "Replace its line?");
 }
 
 /* A dry run turns nothing on, so it may have nothing to look at. */
@@ -259,11 +340,10 @@ static struct chip imagine(const struct args *args, int address)
 	bus->number = option_int(args, OPT_BUS, 0, INT_MAX, PI_HEADER_BUS);
 	bus->sysfs = format(I2C_DEVICES "/i2c-%d", bus->number);
 	bus->node = node_of_label("i2c_arm");
-	bus->fd = -1;
 	address = address ?: PCF8574_DEFAULT_ADDRESS;
 	printf("Would look for a display; the rest takes one at 0x%02x on bus %d\n",
 	       address, bus->number);
-	return (struct chip){ bus, address };
+	return (struct chip){ bus, address, false };
 }
 
 void find_on_i2c(struct plan *plan, enum board board)
@@ -274,7 +354,7 @@ void find_on_i2c(struct plan *plan, enum board board)
 	int address, count = 1;
 
 	if (args->option[OPT_ADDRESS])
-		line_set(&given, "addr=%s", args->option[OPT_ADDRESS]);
+		line_set_value(&given, "addr", args->option[OPT_ADDRESS]);
 	address = line_int(&given, "addr", 0);
 	if (!turn_i2c_on(args) || (dry_run && !machine_has("/sys/class/i2c-dev"))) {
 		imagined = imagine(args, address);
@@ -294,13 +374,8 @@ void find_on_i2c(struct plan *plan, enum board board)
 			  found->bus->number, found->address);
 	if (asking && !address)
 		puts("\nThe same chips also switch relays and motors, which a test would disturb.");
-	for (int i = 0; i < count; i++) {
-		if (asking && (!address || count > 1) &&
-		    !ask_yes(false, "Is the chip at 0x%02x on bus %d your display, and may setup write to it?",
-			     found[i].address, found[i].bus->number))
-			continue;
-		if (try_chip(plan, &found[i], board))
+	for (int i = 0; i < count; i++)
+		if (is_wanted(args, &found[i], address && count == 1) && try_chip(plan, &found[i], board))
 			return;
-	}
 	die("no display has been set up");
 }

@@ -23,6 +23,10 @@
 
 #define WIDEHK_LIGHT	BIT(6)
 
+#define SSD1311_STATUS	0x80	/* the control byte that selects it, rather than RAM */
+#define SSD1311_PART_ID	0x21
+#define SSD1311_ID_BITS	0x7f	/* beside the busy flag */
+
 /*
  * Reads the LCD's status. With the right layout it drives the data lines while E is high, and
  * lets go when E falls. RW is on pin 1 or 5 in every layout and stays high, so nothing is stored.
@@ -90,6 +94,17 @@ static enum board mcp_board(const struct bus *bus)
 	return is_writable(bus, PORT_B + DEFVAL) ? BOARD_PI_PLATE : mcp23008_board(bus);
 }
 
+/*
+ * The graphic SSD1306 and SH1106 have the same addresses, and a status too. Only an SSD1311
+ * follows that with its part ID.
+ */
+static bool is_ssd1311(const struct bus *bus)
+{
+	int pair = bus_read_pair(bus, SSD1311_STATUS);
+
+	return pair >= 0 && (pair >> 8 & SSD1311_ID_BITS) == SSD1311_PART_ID;
+}
+
 enum board identify(const struct bus *bus, int address)
 {
 	static const enum board backpacks[] = { BOARD_PCF8574, BOARD_MJKDZ, BOARD_ELECTROFUN };
@@ -97,7 +112,7 @@ enum board identify(const struct bus *bus, int address)
 	enum board board = BOARD_UNKNOWN;
 	int before;
 
-	if (bus_look(bus, address) == SILENT || bus->fd < 0)
+	if (bus_look(bus, address) == SILENT || !bus->usable)
 		return BOARD_UNKNOWN;
 	before = bus_read(bus);
 	if (before < 0)
@@ -108,9 +123,7 @@ enum board identify(const struct bus *bus, int address)
 
 	if ((address & ~7) == MCP230XX_DEFAULT_ADDRESS)
 		board = mcp_board(bus);
-	/* A PCF8574 reads back what it is sent, and an SSD1311 its status. */
-	else if ((address & ~1) == SSD1311_DEFAULT_ADDRESS &&
-		 bus_write(bus, 0xff) >= 0 && bus_read(bus) < 0x80)
+	else if ((address & ~1) == SSD1311_DEFAULT_ADDRESS && is_ssd1311(bus))
 		board = BOARD_SSD1311;
 	if (board == BOARD_UNKNOWN)
 		bus_write(bus, before);

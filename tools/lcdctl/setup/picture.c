@@ -13,9 +13,12 @@
 
 #define CONTRAST_STEP	4
 
-/* The last character that the top row shows gives the width. No two of them look alike. */
+/*
+ * The last character that the top row shows gives the width. No two of them look alike or differ
+ * only in case, and every ROM has them.
+ */
 static const char ruler[2][HD44780_LINE_CELLS + 1] = {
-	"ABCDEFGHIJKLMNOPQRSTUVWXYZabdefghijnqrty",
+	"ABCDEFGHIJKLMNOPQRSTUVWXYZ3479#%&*+/<>=?",
 	"1234567890123456789012345678901234567890",
 };
 
@@ -110,10 +113,28 @@ static void settle_contrast(struct plan *plan)
 	}
 }
 
+/* Puts an answer such as 20x4 in the line. Returns why it cannot be, or NULL. */
+static const char *take_size(struct plan *plan, const char *answer)
+{
+	struct overlay overlay;
+	struct line line = plan->line;
+	char width[8], height[8], more;
+	const char *wrong;
+
+	if (sscanf(answer, "%7[0-9] %*[xX] %7[0-9] %c", width, height, &more) != 2)
+		return "a size looks like 20x4";
+	wrong = line_try_set(&line, format("display_width=%d", atoi(width))) ?:
+		line_try_set(&line, format("display_height=%d", atoi(height))) ?:
+		overlay_read(&overlay, &line);
+	if (!wrong)
+		plan->line = line;
+	return wrong;
+}
+
 /* Returns false if no letters can be read. */
 static bool read_ruler(struct plan *plan)
 {
-	const char *answer, *letter;
+	const char *answer, *letter, *wrong;
 	bool split;
 	int columns;
 	/* An ST7036 that is set up for other rows than its glass has shows nothing. */
@@ -124,15 +145,23 @@ static bool read_ruler(struct plan *plan)
 	puts("\nThe top row should now start with ABCDEFGH. If it is blank or all blocks, turn the\n"
 	     "contrast knob, if there is one, from end to end.");
 	for (;;) {
-		answer = ask("none", "What is the last letter or digit in the top row?");
+		answer = ask("none", "What is the last letter, digit or sign in the top row?");
 		if (!strcmp(answer, "none"))
 			return false;
-		letter = answer[1] ? NULL : strchr(ruler[0], *answer) ?: strchr(ruler[0], toupper(*answer));
+		if (isdigit(*answer) && strpbrk(answer, "xX")) {
+			wrong = take_size(plan, answer);
+			if (!wrong)
+				return true;
+			printf("That cannot be: %s\n", wrong);
+			continue;
+		}
+		letter = answer[1] ? NULL : strchr(ruler[0], toupper(*answer));
 		/* The usual 16x1 shows eight cells of each line. */
 		split = !strcmp(answer, "8");
 		if (letter || split)
 			break;
-		puts("That is not in the test picture. Press Enter alone if you see something else.");
+		puts("That is not in the test picture. Give the size if you know it, such as 20x4,\n"
+		     "or press Enter alone if you see something else.");
 	}
 
 	columns = split ? HD44780_SPLIT_COLUMNS : letter - ruler[0] + 1;
@@ -157,12 +186,7 @@ static bool ask_size(struct plan *plan)
 		const char *answer = ask(usual, "\nWhat size is it, in %s across and down?",
 					 overlay.t6963c ? "dots" : "characters");
 
-		if (sscanf(answer, "%d%*[xX]%d", &width, &height) != 2)
-			wrong = fault("a size looks like %s", usual);
-		else
-			wrong = line_try_set(&plan->line, format("display_width=%d", width)) ?:
-				line_try_set(&plan->line, format("display_height=%d", height)) ?:
-				overlay_read(&overlay, &plan->line);
+		wrong = take_size(plan, answer);
 		if (wrong)
 			printf("That cannot be: %s\n", wrong);
 	} while (wrong);

@@ -15,7 +15,7 @@ static void set_unless(struct line *line, const char *name, const char *value, c
 	if (value && !strcmp(value, usual))
 		line_unset(line, name);
 	else if (value)
-		line_set(line, "%s=%s", name, value);
+		line_set_value(line, name, value);
 }
 
 void plan_take_options(struct plan *plan)
@@ -25,11 +25,13 @@ void plan_take_options(struct plan *plan)
 	int width, height;
 
 	for (int i = 0; i < args->count; i++)
-		line_set(line, "%s", args->operands[i]);
+		line_set_operand(line, args->operands[i]);
 	set_unless(line, "chip", args->option[OPT_CONTROLLER], chip_names[0]);
 	set_unless(line, "light", args->option[OPT_LIGHT], "none");
 	set_unless(line, "rom", args->option[OPT_ROM], line_roms(line)[0]);
 	set_unless(line, "contrast", args->option[OPT_CONTRAST], "");
+	if (args->option[OPT_SUPPLY])
+		line_set(line, "supply_5v%s", strcmp(args->option[OPT_SUPPLY], "5") ? "=off" : "");
 	if (args->option[OPT_SIZE]) {
 		parse_size("--size", args->option[OPT_SIZE], INT_MAX, &width, &height);
 		plan_set_size(plan, width, height);
@@ -55,6 +57,15 @@ void plan_ask_controller(struct plan *plan)
 	set_unless(line, "chip", chip_names[kind], chip_names[0]);
 	if (!plan->args->option[OPT_ROM] && find_choice(line_get(line, "rom", ""), line_roms(line)) < 0)
 		line_unset(line, "rom");
+}
+
+bool plan_replaces(const struct plan *plan, const char *what, const char *display)
+{
+	if (plan->args->option[OPT_REPLACE])
+		return true;
+	printf("\nSetup has saved another display, which %s%s:\n%s\n",
+	       display ? "runs as /dev/" : "is not running", display ? basename(display) : "", what);
+	return !ask_yes(display, "Keep that one as well?");
 }
 
 bool plan_has_overlay(const struct plan *plan)

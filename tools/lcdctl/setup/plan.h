@@ -18,6 +18,7 @@
  * @wires: its GPIO lines, while setup drives them itself
  * @was_saved: config.txt has a line for it
  * @fixed: the kernel got its node at boot, so only a reboot changes its wiring
+ * @borrowed: it runs from the Pi's own backpack overlay, and is left so until the reboot
  */
 struct plan {
 	const struct args *args;
@@ -29,6 +30,7 @@ struct plan {
 	struct wires *wires;
 	bool was_saved;
 	bool fixed;
+	bool borrowed;
 };
 
 /* Adds to the line what the options and operands say. */
@@ -36,6 +38,8 @@ void plan_take_options(struct plan *plan);
 /* Asks which controller the LCD has, if the overlay offers a choice. */
 void plan_ask_controller(struct plan *plan);
 void plan_set_size(struct plan *plan, int width, int height);
+/* Asks whether to drop @what setup saved for another display. @display is its folder if it runs. */
+bool plan_replaces(const struct plan *plan, const char *what, const char *display);
 /* A dtoverlay= line can describe it, and this machine can take one. */
 bool plan_has_overlay(const struct plan *plan);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <fcntl.h>
-#include <fnmatch.h>
+#include <glob.h>
 #include <libgen.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,13 +10,12 @@
 #include "boards.h"
 #include "config.h"
 #include "device/machine.h"
+#include "rules.h"
 #include "save.h"
-#include "start.h"
 
-#define RULES		"/etc/udev/rules.d/61-lcdterm-setup.rules"
+#define RULES_DIR	"/etc/udev/rules.d"
+#define RULES		RULES_DIR "/61-lcdterm-setup.rules"
 #define BACKUP		".lcdterm.bak"
-/* What means something to udev or to the shell. */
-#define SPECIAL		"\"'\\$%`;&|<>()*?[]{}#~!"
 
 /* A file that is not there counts as empty. */
 static const char *read_text(const char *path)
@@ -80,6 +79,13 @@ void save_recall(struct plan *plan)
 			   config_find(read_text(boot->firmware), &plan->line, &plan->saved));
 }
 
+bool save_has_borrowed_node(const char *name)
+{
+	const char *config = machine_boot()->firmware;
+
+	return config && !strcmp(name, "auxdisplay") && config_has_borrowed(read_text(config));
+}
+
 bool save_setting(const struct args *args, const char *setting)
 {
 	const struct boot *boot = machine_boot();
@@ -93,11 +99,39 @@ bool save_setting(const struct args *args, const char *setting)
 	return true;
 }
 
+/* The folder of the display that runs at the line's place, or NULL. */
+static const char *display_of_line(const struct line *line)
+{
+	const char *place = line_place(line), *colon = strrchr(place, ':');
+	struct bus *buses;
+
+	if (!is_on_i2c(line))
+		return display_of_device(format(GPIO_DEVICES "/%s", place));
+	for (int i = buses_list(&buses); i--;)
+		if (!strcmp(format("%s%s", buses[i].node, colon), place))
+			return display_of_device(bus_device(&buses[i], strtol(colon + 1, NULL, 16)));
+	return NULL;
+}
+
+/* The places of setup's other displays that the user does not want to keep, ending in NULL. */
+static const char *const *choose_replaced(const struct plan *plan, const char *text)
+{
+	const char **places = zalloc(strlen(text) + 1, sizeof(*places));
+	struct line line;
+
+	for (int i = 0, count = 0; config_own(text, i, &line); i++)
+		if (strcmp(line_place(&line), line_place(&plan->line)) &&
+		    plan_replaces(plan, line_text(&line, "\n"), display_of_line(&line)))
+			places[count++] = line_place(&line);
+	return places;
+}
+
 /* Debian makes config.txt anew from another file at each kernel update, so both are changed. */
 static bool save_in_config(const struct plan *plan)
 {
 	const struct boot *boot = machine_boot();
-	const char *old, *text = config_with_display(read_text(boot->config), &plan->line, &old);
+	const char *const *replaced = choose_replaced(plan, read_text(boot->config)), *old;
+	const char *text = config_with_display(read_text(boot->config), &plan->line, replaced, &old);
 	const char *line = line_text(&plan->line, "\n"), *said;
 
 	printf("\nTo start the display at every boot, this belongs in %s:\n%s\n", boot->config, line);
@@ -112,49 +146,40 @@ static bool save_in_config(const struct plan *plan)
 	update(boot->config, text);
 	if (strcmp(boot->config, boot->firmware))
 		update(boot->firmware,
-		       config_with_display(read_text(boot->firmware), &plan->line, &old));
+		       config_with_display(read_text(boot->firmware), &plan->line, replaced, &old));
 	return true;
 }
 
-/* A bus's number can change at any boot, and so can the numbers in a USB adapter's name. */
-static const char *match_bus(const struct bus *bus)
+/* A user may have renamed the file to keep a display, and its rule needs the lock too. */
+static void revise_copies(const struct plan *plan)
 {
-	const char *parent = basename(dirname(strdupa(bus->sysfs)));
-	char pattern[sizeof(bus->name)] = "", *end = pattern;
-	bool on_usb = strstr(bus->sysfs, "/usb");
-	struct bus *all;
+	glob_t found = {};
 
-	for (const char *c = bus->name; *c; c++) {
-		if (!(on_usb && isdigit(*c)))
-			*end++ = strchr(SPECIAL, *c) ? '?' : *c;
-		else if (!isdigit(c[1]))
-			*end++ = '*';
+	glob(RULES_DIR "/*.rules", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i];
+		char start[sizeof(RULES_HEADING)];
+
+		read_value("", path, start, sizeof(start));
+		if (strcmp(path, RULES) && !strcmp(start, RULES_HEADING))
+			update(path, rules_without(read_text(path), plan, false));
 	}
-	for (int i = buses_list(&all); i--;)
-		if (all[i].number != bus->number && !fnmatch(pattern, all[i].name, 0))
-			return format("ATTR{name}==\"%s\", KERNELS==\"%s\"", pattern, parent);
-	return format("ATTR{name}==\"%s\"", pattern);
+	globfree(&found);
 }
 
 static bool save_as_rule(const struct plan *plan)
 {
-	const char *properties = line_properties(&plan->line), *rule;
+	const char *rule = rules_make(plan), *others = rules_without(read_text(RULES), plan, true);
 
-	if (strpbrk(properties, SPECIAL))
-		die("a udev rule cannot hold any of %s\nChoose another label.", SPECIAL);
-	rule = format("# From 'lcdctl setup', which replaces this file when run again.\n"
-		      "ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNEL==\"i2c-*\", %s, \\\n"
-		      "RUN+=\"/bin/sh -ec '/sbin/modprobe " I2C_MODULE "; \\\n"
-		      "cd " PROPERTIES_DIR "; \\\n"
-		      "echo %s >properties; \\\n"
-		      "echo %s 0x%02x >%%S%%p/new_device || :; echo >properties'\"\n",
-		      match_bus(plan->bus), properties, line_device_name(&plan->line),
-		      plan->address);
 	printf("\nTo start the display whenever its bus appears, this belongs in\n" RULES ":\n%s",
 	       rule);
 	if (!agreed(plan->args))
 		return false;
-	update(RULES, rule);
+	if (!strncmp(others, RULES_HEADING, strlen(RULES_HEADING)))
+		others = strchr(others, '\n') + 1;
+	update(RULES, format(RULES_HEADING ", which keeps a rule here for each display.\n%s%s",
+			     others, rule));
+	revise_copies(plan);
 	return true;
 }
 

@@ -15,8 +15,10 @@
 static void check_options(const struct args *args)
 {
 	static const char *const answers[] = { "yes", "no", NULL };
+	static const char *const supplies[] = { "3.3", "5", NULL };
 	int width, height;
 
+	option_choice(args, OPT_SUPPLY, supplies);
 	option_choice(args, OPT_SAVE, answers);
 	option_choice(args, OPT_CONTROLLER, chip_names);
 	option_int(args, OPT_BUS, 0, INT_MAX, 0);
@@ -73,6 +75,9 @@ static void run_setup(const struct args *args)
 	else if (sysfs)
 		printf("\nThe display is ready%s. Try:\n  echo Hello > %s\n",
 		       saved ? "" : ", until the next boot", lcd.path);
+	else if (plan.borrowed)
+		puts(saved ? "\nThe new line takes over at the next boot: sudo reboot" :
+			     "\nThe display stays as it was.");
 	else if (saved)
 		puts("\nThe display will start at the next boot: sudo reboot");
 	else
@@ -94,7 +99,8 @@ const struct command setup_command = {
 		"\n"
 		"  sudo lcdctl setup --yes --address 0x27 --size 20x4\n",
 	.options = OPT(CHIP) | OPT(BOARD) | OPT(BUS) | OPT(ADDRESS) | OPT(CONTROLLER) | OPT(LIGHT) |
-		   OPT(SIZE) | OPT(ROM) | OPT(CONTRAST) | OPT(SAVE) | OPT(YES) | OPT(DRY_RUN),
+		   OPT(SIZE) | OPT(ROM) | OPT(CONTRAST) | OPT(SUPPLY) | OPT(REPLACE) | OPT(SAVE) |
+		   OPT(YES) | OPT(DRY_RUN),
 	.max_operands = ANY_NUMBER,
 	.run = run_setup,
 };

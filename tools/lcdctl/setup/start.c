@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <fcntl.h>
 #include <glob.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -91,18 +93,18 @@ static void prepare(struct plan *plan)
 	remove_plain_files();
 }
 
-static const char *await(struct plan *plan)
+/* False if the display has not started in time. */
+static bool await(const struct plan *plan)
 {
-	const char *why;
-
-	if (dry_run)
-		return NULL;
 	for (int64_t end = now_ns() + PROBE_NS; now_ns() < end; sleep_ns(POLL_NS))
-		if (display_of_device(plan->device))
-			return display_of_device(plan->device);
-	why = why_not_started(plan->device);
-	stop_display(plan);
-	die("the display has not started\n%s", why);
+		if (dry_run || display_of_device(plan->device))
+			return true;
+	return false;
+}
+
+static const char *started(const struct plan *plan)
+{
+	return dry_run ? NULL : display_of_device(plan->device);
 }
 
 /* All that a running display cannot change. */
@@ -143,15 +145,24 @@ static const char *start_fixed(struct plan *plan)
 
 static const char *start_without_node(struct plan *plan)
 {
+	int lock = open(PROPERTIES_DIR, O_RDONLY | O_CLOEXEC);
 	char before[PATH_MAX];
+	const char *why;
 
+	/* The udev rules of other displays use the same parameter, under the same lock. */
+	flock(lock, LOCK_EX);
 	read_value(PROPERTIES_DIR, "properties", before, sizeof(before));
 	put(PROPERTIES_DIR, "properties", format("%s ", line_properties(&plan->line)));
 	put(plan->bus->sysfs, "new_device",
 	    format("%s 0x%02x", line_device_name(&plan->line), plan->address));
 	if (!dry_run)
 		put(PROPERTIES_DIR, "properties", *before && strcmp(before, "(null)") ? before : " ");
-	return await(plan);
+	close(lock);
+	if (await(plan))
+		return started(plan);
+	why = why_not_started(plan->device);
+	stop_display(plan);
+	die("the display has not started\n%s", why);
 }
 
 const char *start_trial(struct plan *plan)
@@ -182,10 +193,20 @@ static bool add_overlay(const struct line *line)
 
 const char *start_display(struct plan *plan)
 {
+	if (plan->borrowed)
+		return NULL;
 	prepare(plan);
 	if (plan->fixed)
 		return start_fixed(plan);
-	if (plan_has_overlay(plan) && add_overlay(&plan->line))
-		return await(plan);
+	if (plan_has_overlay(plan) && add_overlay(&plan->line)) {
+		if (await(plan))
+			return started(plan);
+		/* Before November 2023, dtoverlay left an optional pin unresolved and said nothing. */
+		note("the overlay has not started the display\n%s\n"
+		     "An older dtoverlay cannot load every line. From config.txt it loads at a reboot.",
+		     why_not_started(plan->device));
+		if (!remove_overlay(plan))
+			return NULL;
+	}
 	return plan->bus ? start_without_node(plan) : NULL;
 }

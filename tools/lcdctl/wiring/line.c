@@ -158,6 +158,15 @@ bool line_takes(const struct line *line, const char *word)
 	return find_parameter(line, word);
 }
 
+/* The second half of the control codes takes two bytes in UTF-8. */
+static bool has_control_code(const char *word)
+{
+	for (const uint8_t *c = (const uint8_t *)word; *c; c++)
+		if (*c < ' ' || *c == 0x7f || (*c == 0xc2 && c[1] >= 0x80 && c[1] < 0xa0))
+			return true;
+	return false;
+}
+
 static const char *word_fault(const struct line *line, const char *word)
 {
 	const struct parameter *p = find_parameter(line, word);
@@ -166,6 +175,8 @@ static const char *word_fault(const struct line *line, const char *word)
 	char *end;
 	int max;
 
+	if (has_control_code(word))
+		return fault("%s cannot hold a control code", p ? p->name : "a parameter");
 	if (!p)
 		return fault("%s has no parameter '%.*s'", overlay_names[line->overlay],
 			     (int)strcspn(word, "="), word);
@@ -175,6 +186,9 @@ static const char *word_fault(const struct line *line, const char *word)
 		return NULL;
 	if (!value || !*value)
 		return fault("%s needs a value, as in %s=...", p->name, p->name);
+	if (strpbrk(value, ", "))
+		return fault("%s cannot hold a space or a comma, as '%s' does\n"
+			     "In config.txt, what follows one is another parameter.", p->name, value);
 	if (p->choices && find_choice(value, p->choices) < 0)
 		return fault("%s must be %s, not '%s'", p->name, list_choices(p->choices), value);
 
@@ -216,6 +230,35 @@ void line_set(struct line *line, const char *fmt, ...)
 			die_usage("%s", wrong);
 	}
 	free(text);
+}
+
+void line_set_value(struct line *line, const char *name, const char *value)
+{
+	char *word = format("%s=%s", name, value);
+	const char *wrong = line_try_set(line, word);
+
+	if (wrong)
+		die_usage("%s", wrong);
+	free(word);
+}
+
+void line_set_operand(struct line *line, const char *operand)
+{
+	static const char *const names[] = { "label", "node", "bus" };
+	char *rest = strdupa(operand);
+
+	while (*(rest += strspn(rest, ", \t\r\n"))) {
+		const char *start = operand + strlen(operand) - strlen(rest);
+		const char *word = next_word(&rest);
+
+		for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+			if (same_name(word, names[i]) && value_of(word)) {
+				line_set_value(line, names[i], value_of(strstr(start, names[i])));
+				return;
+			}
+		}
+		line_set(line, "%s", word);
+	}
 }
 
 void line_unset(struct line *line, const char *name)

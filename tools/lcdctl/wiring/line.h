@@ -19,6 +19,7 @@ enum overlay_id {
 /* Each word is NAME or NAME=VALUE, and no name is there twice. */
 struct line {
 	enum overlay_id overlay;
+	bool in_tree;	/* it was read from one of the Pi's overlays for the in-tree driver */
 	int count;
 	char words[MAX_WORDS][WORD_MAX + 1];
 };
@@ -40,6 +41,10 @@ bool line_takes(const struct line *line, const char *word);
 const char *line_try_set(struct line *line, const char *word);
 /* The same for a list of words, of which a wrong one ends the program. */
 void line_set(struct line *line, const char *fmt, ...) PRINTF(2);
+/* One parameter, whatever @value holds. */
+void line_set_value(struct line *line, const char *name, const char *value);
+/* A list as the user typed it. A name, such as a label, takes all the rest as its value. */
+void line_set_operand(struct line *line, const char *operand);
 void line_unset(struct line *line, const char *name);
 
 /* A parameter's value, or @fallback if it is not given. A flag is 0 or 1. */

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
+#include "header.h"
 #include "pattern.h"
 #include "wires.h"
 
@@ -85,6 +86,7 @@ static void run_wiring(const struct args *args)
 	char *text;
 
 	read_operands(&wires.overlay, args);
+	header_check(&wires.overlay.line, args->option[OPT_CHIP]);
 	wires_claim(&wires, args->option[OPT_CHIP]);
 	overlay_print_pins(&wires.overlay);
 	if (args->option[OPT_STEP])

@@ -97,15 +97,25 @@ static inline void reboot_pi(struct lcd *lcd)
 	run("dtoverlay --boot " CONFIG);
 }
 
-/* Does what udev would with the rule, if it fits the name of the display's bus. */
+/* Prints what udev would run for the bus, from the rules that fit its name. */
+static inline const char *udev_commands(enum sim_host host)
+{
+	static char script[512];
+
+	sprintf(script,
+		"bus=/sys/bus/i2c/devices/i2c-%u\n"
+		"cat /etc/udev/rules.d/*.rules | while read rule; do\n"
+		"name=${rule#*'ATTR{name}==\"'}; name=${name%%%%'\"'*}\n"
+		"case $(cat $bus/name) in $name) echo \"$rule\" ;; esac\n"
+		"done | sed -e 's/.*RUN+=\"//;s/\"$//' -e \"s|%%S%%p|$bus|\"",
+		rig_i2c_bus(host));
+	return script;
+}
+
 static inline void reboot_pc(struct lcd *lcd)
 {
 	switch_off_and_on(lcd);
-	run("bus=/bus/i2c/devices/i2c-%u; rule=$(tail -n +2 " RULES " | tr -d '\\\\\\n')\n"
-	    "name=${rule#*'ATTR{name}==\"'}; name=${name%%%%'\"'*}\n"
-	    "case $(cat /sys$bus/name) in $name) ;; *) exit 1 ;; esac\n"
-	    "echo \"$rule\" | sed -e 's/.*RUN+=\"//;s/\"$//' -e \"s|%%S%%p|/sys$bus|\" | sh",
-	    rig_i2c_bus(lcd->config.host));
+	run("%s | sh", udev_commands(lcd->config.host));
 }
 
 #endif /* MACHINE_H */

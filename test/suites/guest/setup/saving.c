@@ -20,7 +20,7 @@ static const struct {
 	  "[pi5]\r\n#" PLAIN "\r\n[all]\r\n"
 	  "# The next overlay is from 'lcdctl setup', which replaces it when run again.\r\n"
 	  PLAIN "\r\n" },
-	/* Another display stays, but setup's own line moves to the new address. */
+	/* The user's other display stays, but setup's own line goes if its display is not running. */
 	{ OTHER MARK "dtoverlay=lcdterm-pi-plate\ndtparam=chip=ws0010\ndtparam=audio=on\n",
 	  OTHER MARK PLAIN "\ndtparam=audio=on\n" },
 	/* The user's line for this display keeps what is right in it, and leaves its section. */
@@ -54,7 +54,7 @@ RIG_TEST(again)
 	expect_said("Removed /dev/lcd");
 	converse(lcd, "", REPLIES({ "may setup write", "y" }, { "Write it?", "n" }), 0, "until the next");
 	expect_file(CONFIG, "# mine\n" MARK PLAIN ",on_shutdown=blank\n");
-	converse(lcd, "", REPLIES({ "may setup write", "y" }, { "last letter", "?" },
+	converse(lcd, "", REPLIES({ "may setup write", "y" }, { "last letter", "~" },
 				  { "last letter", "p" }, { "another size", "y" }, { "show now?", "4" }),
 		 0, "already set up, as /dev/lcd");
 	expect_file(CONFIG, "# mine\n" MARK PLAIN

@@ -79,6 +79,8 @@ static inline const char *answer_to(struct lcd *lcd, const char *question)
 	}
 	if (strstr(question, "backlight on?") || strstr(question, "on now?"))
 		return yes_if(state->backlight);
+	if (strstr(question, "How many volts"))
+		return lcd->config.five_volts ? "5" : "3.3";
 	if (strstr(question, "Contrast is"))
 		return state->readable ? "" : state->too_dark ? "-" : "+";
 	if (strstr(question, "last letter"))
@@ -91,6 +93,8 @@ static inline const char *answer_to(struct lcd *lcd, const char *question)
 		expect_that(state->codes[0][0] << 8 | state->codes[0][6], ==, 0x5ce4);
 		return "";
 	}
+	if (strstr(question, "add another display?"))
+		return "";
 	if (strstr(question, "driver write to it?") || strstr(question, "Write it?"))
 		return "y";
 	return kind_bought(lcd, question);

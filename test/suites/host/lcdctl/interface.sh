@@ -48,6 +48,7 @@ test_command_line_errors()
 	refuses 2 'such as 16x2' size 16
 	refuses 2 'keep or blank' on-shutdown dark
 	refuses 2 'yes or no' setup --save maybe
+	refuses 2 '3.3 or 5' setup --supply 12
 	refuses 2 'usage: lcdctl glyph set' glyph set 0
 	refuses 2 'a00, a02, st7066-0b or cyrillic' rom a01
 	refuses 2 'from 0.01 to 3600' marquee -i 0 text
@@ -161,6 +162,20 @@ test_wiring_refuses_what_cannot_work()
 	refuses 2 '6 or 8' "$@" lcdterm-t6963c font_width=7
 	refuses 2 i2cdetect "$@" dtoverlay=lcdterm-hd44780-i2c,addr=0x3f
 	refuses 1 'cannot open ./absent as a GPIO chip' "$@" pin_rs=23 read_back=off
+}
+
+# A dry run for GPIO lines touches nothing on the host.
+test_setup_keeps_a_value_whole()
+{
+	for case in 'comma:label=rack charlcd' comma:label=a,charlcd 'comma:node=a charlcd' \
+		comma:--rom=a00,idle_ms=1 comma:--contrast=1,charlcd "control:label=$(printf 'a\033b')" \
+		"control:label=$(printf 'a\nb')" "control:label=$(printf 'a\302\233b')"; do
+		status=0
+		lcdctl setup --dry-run --board gpio "${case#*:}" >stdout 2>stderr || status=$?
+		same "$status" 2
+		grep -e "${case%%:*}" -e 'whole number' stderr
+		same "$(tr -d '[:print:]\n' <stderr)" ''
+	done
 }
 
 test_install()
