@@ -12,7 +12,8 @@
 
 /* Character modules. The first name of a list is the default. */
 
-#define HD44780_CHIP_NAMES		"hd44780", "ws0010", "ks0073", "pt6314", "noritake"
+#define HD44780_CHIP_NAMES		"hd44780", "ws0010", "ks0073", "pt6314", "noritake", \
+					"noritake-uw4j"
 #define HD44780_ROM_NAMES		"a00", "a02", "st7066-0b", "cyrillic"
 #define WS0010_ROM_NAMES		"a00", "ws0010-cyrillic", "st7066-0b"
 #define KS0073_ROM_NAMES		"us2066-a", HD44780_ROM_NAMES

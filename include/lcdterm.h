@@ -66,11 +66,13 @@ enum lcdterm_blend {
 /**
  * struct lcdterm_rom - what a character ROM shows
  * @name: as in the "lcdterm,rom" property and the "rom" file
+ * @lowered: its letters stand on the last row of a cell, not on the one above
  * @chars: for each code, the code point that it shows and then those that look
  *	the same; the rest are zero
  */
 struct lcdterm_rom {
 	const char *name;
+	bool lowered;
 	u32 chars[LCDTERM_ROM_CODES][LCDTERM_ROM_ALIASES];
 };
 
@@ -173,6 +175,7 @@ struct lcdterm_ops {
  * @slice: how many bytes a periodic repair goes over before the next &lcdterm_ops.finish
  *	puts the cursor back; zero if it may go over them all
  * @contrast: what the module starts with, unless "lcdterm,contrast" says otherwise
+ * @brightness: likewise for "lcdterm,brightness"; zero for the most
  * @has_contrast: &lcdterm_controls.contrast has an effect
  * @has_light: &lcdterm_controls.backlight has
  * @dimmable: &lcdterm_controls.brightness has
@@ -203,6 +206,7 @@ struct lcdterm_info {
 	u8 burst;
 	u8 slice;
 	u8 contrast;
+	u8 brightness;
 	bool has_contrast;
 	bool has_light;
 	bool dimmable;

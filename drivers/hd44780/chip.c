@@ -134,7 +134,6 @@ static void noritake_wake(struct hd44780_link *link, const struct hd44780_setup 
 
 #define WS0010_SYNC_STROBES	5
 #define WS0010_TEXT_POWER_ON	0x17
-#define WS0010_POWER_NS		(500 * NSEC_PER_USEC)
 
 static const struct lcdterm_rom *const ws0010_roms[] = {
 	&lcdterm_rom_a00, &lcdterm_rom_ws0010_cyrillic, &lcdterm_rom_st7066_0b, NULL
@@ -178,6 +177,8 @@ static void ws0010_wake(struct hd44780_link *link, const struct hd44780_setup *s
 		/* In 4-bit mode this is 06h, then 38h. In 8-bit mode it changes only the address. */
 		hd44780_strobe(link, 0x60, 0);
 		strobe_pair(link, function, HD44780_SET_DDRAM_ADDRESS);
+		if (setup->cursor)
+			hd44780_strobe(link, setup->cursor, 0);
 		ws0010_synchronise(link);
 	} else {
 		/* This is Home, or else it leaves 8-bit mode. */
@@ -193,7 +194,6 @@ static void ws0010_wake(struct hd44780_link *link, const struct hd44780_setup *s
 static void ws0010_start(struct hd44780_link *link, const struct hd44780_setup *setup, bool cold)
 {
 	SEND(link, WS0010_TEXT_POWER_ON);
-	hd44780_pause(link, WS0010_POWER_NS);
 }
 
 /* Sitronix ST7032 and ST7036 */
@@ -274,6 +274,7 @@ static u8 st7036_contrast(const struct hd44780_setup *setup)
 
 #define SSD1311_EXTENDED	BIT(1)
 #define SSD1311_UPRIGHT		0x06
+#define SSD1311_UPSIDE_DOWN	0x05
 #define SSD1311_REGULATOR	0x71
 #define   SSD1311_REGULATOR_ON	0x5c
 #define SSD1311_ROM		0x72
@@ -305,22 +306,28 @@ static void ssd1311_wake(struct hd44780_link *link, const struct hd44780_setup *
 
 static void ssd1311_adjust(struct hd44780_link *link, const struct hd44780_setup *setup)
 {
-	static const u8 roms[] = { 2 << 2, 0 << 2, 1 << 2 };
 	const u8 function = ssd1311_function_set(setup);
 
-	SEND(link, function | SSD1311_EXTENDED);
-	send_operand(link, SSD1311_ROM, roms[setup->font]);
-	SEND(link, SSD1311_ENTER_OLED_SET, SSD1311_BRIGHTNESS, setup->brightness,
-	     SSD1311_LEAVE_OLED_SET, function);
+	SEND(link, function | SSD1311_EXTENDED, SSD1311_ENTER_OLED_SET, SSD1311_BRIGHTNESS,
+	     setup->brightness, SSD1311_LEAVE_OLED_SET, function);
 }
 
-/* The panel's values are Newhaven's. */
+/*
+ * The panel's values are Newhaven's. The ROM may be chosen only with the display off, and
+ * nobody knows what setting the regulator or the clock does to a lit panel.
+ */
 static void ssd1311_start(struct hd44780_link *link, const struct hd44780_setup *setup, bool cold)
 {
+	static const u8 roms[] = { 2 << 2, 0 << 2, 1 << 2 };
+
 	SEND(link, ssd1311_function_set(setup) | SSD1311_EXTENDED);
-	send_operand(link, SSD1311_REGULATOR, setup->five_volts ? SSD1311_REGULATOR_ON : 0);
-	SEND(link, extended_function_set(setup), SSD1311_UPRIGHT, SSD1311_ENTER_OLED_SET,
-	     SSD1311_CLOCK, 0x70,
+	if (cold) {
+		send_operand(link, SSD1311_REGULATOR, setup->five_volts ? SSD1311_REGULATOR_ON : 0);
+		SEND(link, SSD1311_ENTER_OLED_SET, SSD1311_CLOCK, 0x70, SSD1311_LEAVE_OLED_SET);
+		send_operand(link, SSD1311_ROM, roms[setup->font]);
+	}
+	SEND(link, extended_function_set(setup),
+	     setup->upside_down ? SSD1311_UPSIDE_DOWN : SSD1311_UPRIGHT, SSD1311_ENTER_OLED_SET,
 	     SSD1311_COLUMN_WIRING, setup->sequential ? 0 : SSD1311_ALTERNATE,
 	     SSD1311_VSL_GPIO, 0x00,
 	     SSD1311_PHASE_LENGTH, 0xf1,
@@ -345,60 +352,78 @@ static const struct lcdterm_rom *const ks0073_roms[] = {
 static const struct lcdterm_rom *const st703x_roms[] = { &lcdterm_rom_st7032, NULL };
 
 /* Instruction, data, Home and Clear: the worst that the modules' datasheets give. */
-static const u32 hitachi_ns[HD44780_NR_JOBS] = { 39000, 43000, 1530000, 1530000 };
-static const u32 st703x_ns[HD44780_NR_JOBS] = { 26300, 26300, 1080000, 1080000 };
-/* Winstar gives a time for Clear alone. */
-static const u32 ws0010_ns[HD44780_NR_JOBS] = { 39000, 43000, 1530000, 6200000 };
+static const struct hd44780_times hitachi_times = { { 39000, 43000, 1530000, 1530000 } };
+static const struct hd44780_times st703x_times = { { 26300, 26300, 1080000, 1080000 } };
 /* None is published. The chip is known to keep up with a byte after another at 100 kHz. */
-static const u32 ssd1311_ns[HD44780_NR_JOBS] = { 57000, 57000, 1530000, 1530000 };
+static const struct hd44780_times ssd1311_times = { { 57000, 57000, 1530000, 1530000 } };
+
+/* Winstar gives a time for Clear alone. The least ones are Newhaven's. */
+static const struct hd44780_times ws0010_times = {
+	.nominal_ns = { 39000, 43000, 1530000, 6200000 },
+	.least_ns = { 600000, 600000, 2000000, 6200000 },
+	.erratic = true,
+};
+
+/* Noritake asks for these after an address and after Clear. */
+static const struct hd44780_times noritake_times = {
+	.nominal_ns = { 39000, 43000, 1530000, 1530000 },
+	.least_ns = { [HD44780_INSTRUCTION] = 500000, [HD44780_CLEARING] = 5000000 },
+};
 
 const struct hd44780_chip hd44780_chips[] = {
 	{
 		.name = "hd44780", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = hitachi_ns, .power_up_ms = 50,
+		.times = &hitachi_times, .power_up_ms = 50,
 		.hitachi = true,
 		.wake = hitachi_wake,
 	}, {
 		.name = "ws0010", .roms = ws0010_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = ws0010_ns, .power_up_ms = 500,
+		.times = &ws0010_times, .power_up_ms = 500,
 		.emissive = true, .switches_rom = true,
 		.wake = ws0010_wake, .start = ws0010_start, .adjust = ws0010_adjust,
 	}, {
 		.name = "ks0073", .roms = ks0073_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = hitachi_ns, .power_up_ms = 50,
+		.times = &hitachi_times, .power_up_ms = 50,
 		.row_pitch = 0x20, .row_cells = 20,
 		.wake = hitachi_wake, .start = ks0073_start,
 	}, {
 		.name = "pt6314", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = hitachi_ns, .power_up_ms = 50,
+		.times = &hitachi_times, .power_up_ms = 50,
 		.emissive = true, .dimmable = true, .no_busy_flag = true,
 		.wake = pt6314_wake, .adjust = pt6314_adjust,
 	}, {
 		.name = "noritake", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = hitachi_ns, .power_up_ms = 50,
-		.emissive = true, .dimmable = true,
+		.times = &noritake_times, .power_up_ms = 50,
+		.emissive = true, .dimmable = true, .no_busy_flag = true, .bar_row = true,
+		.wake = noritake_wake, .adjust = noritake_adjust,
+	}, {
+		.name = "noritake-uw4j", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
+		.times = &noritake_times, .power_up_ms = 50,
+		.row_pitch = 0x20, .row_cells = 20,
+		.emissive = true, .dimmable = true, .no_busy_flag = true, .bar_row = true,
 		.wake = noritake_wake, .adjust = noritake_adjust,
 	}, {
 		.name = "aip31068", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = hitachi_ns, .power_up_ms = 50,
+		.times = &hitachi_times, .power_up_ms = 50,
 		.own_i2c = true, .hitachi = true,
 		.wake = hitachi_wake,
 	}, {
 		.name = "st7032", .roms = st703x_roms, .glyph_codes = 8, .max_rows = 2,
-		.nominal_ns = st703x_ns, .power_up_ms = 50,
+		.times = &st703x_times, .power_up_ms = 50,
 		.own_i2c = true, .contrast = st7032_contrast,
 		.wake = plain_wake, .start = st7032_start, .adjust = st703x_adjust,
 	}, {
 		.name = "st7036", .roms = st703x_roms, .glyph_codes = 8, .max_rows = 3,
-		.nominal_ns = st703x_ns, .power_up_ms = 50,
+		.times = &st703x_times, .power_up_ms = 50,
 		.row_pitch = 0x10, .row_cells = 16,
 		.own_i2c = true, .contrast = st7036_contrast,
 		.wake = plain_wake, .start = st7036_start, .adjust = st703x_adjust,
 	}, {
 		.name = "ssd1311", .roms = ssd1311_roms, .glyph_codes = 16, .max_rows = 4,
-		.nominal_ns = ssd1311_ns, .power_up_ms = 50,
+		.times = &ssd1311_times, .power_up_ms = 50,
 		.row_pitch = 0x20, .row_cells = 20,
 		.own_i2c = true, .emissive = true, .dimmable = true, .switches_rom = true,
+		.starts_once = true, .brightness = 0x7f,
 		.wake = ssd1311_wake, .start = ssd1311_start, .adjust = ssd1311_adjust,
 	},
 	{}

@@ -13,10 +13,15 @@
 #include "controller.h"
 
 #define GLYPH_DOTS	0x1f
+#define LEFT_DOT	0x10
 #define SHIFT_PERIOD	(2 * HD44780_LINE_CELLS)
 
 /* How long a visible cursor stays in its place between two steps of a reset. */
 #define REST_NS		(3 * NSEC_PER_MSEC)
+
+/* A row of a glyph that every chip has, and bits of it that do not show. */
+#define MARK_OFFSET	(6 * LCDTERM_GLYPH_ROWS - 1)
+#define MARK_BITS	0xa0
 
 /* Valid in every line mode; between them they have each of DB4-7 both low and high. */
 #define TEST_ADDRESS_A	(HD44780_SET_DDRAM_ADDRESS | 0x25)
@@ -86,6 +91,16 @@ static void seek(struct hd44780 *hd, u8 chips, u8 address)
 		hd44780_instruct(&hd->link, chips, address);
 }
 
+/* Between the steps of a repair that move it, so that no two add up to a visible absence. */
+static void rest_cursor(struct hd44780 *hd)
+{
+	forget(hd->address);
+	if (!hd->setup.cursor)
+		return;
+	seek(hd, hd44780_all_chips(&hd->link), hd->setup.cursor);
+	hd44780_pause(&hd->link, REST_NS);
+}
+
 static void store(struct hd44780 *hd, enum lcdterm_plane plane, unsigned int offset, u8 byte)
 {
 	const u8 chips = chips_of(hd, plane, offset);
@@ -99,6 +114,39 @@ static void store(struct hd44780 *hd, enum lcdterm_plane plane, unsigned int off
 	hd->used = true;
 }
 
+static u8 read_mark(struct hd44780 *hd)
+{
+	forget(hd->address);
+	hd44780_instruct(&hd->link, BIT(0), HD44780_SET_CGRAM_ADDRESS | MARK_OFFSET);
+	return hd44780_read_data(&hd->link, BIT(0));
+}
+
+/*
+ * A chip that starts once must start anew after a power cut, which a mark in its RAM reveals.
+ * Every repair comes by here. A chip that does not give the mark back is taken on trust.
+ */
+static void store_marked(struct hd44780 *hd, u8 byte)
+{
+	if (hd->mark && read_mark(hd) != hd->mark && !hd->link.error)
+		hd->link.error = -EIO;
+	rest_cursor(hd);
+	byte |= MARK_BITS;
+	store(hd, LCDTERM_CGRAM, MARK_OFFSET, byte);
+	hd->mark = read_mark(hd) == byte ? byte : 0;
+}
+
+static bool is_bar_row(const struct hd44780 *hd, enum lcdterm_plane plane, unsigned int offset)
+{
+	return hd->chip->bar_row && plane == LCDTERM_CGRAM &&
+	       offset % LCDTERM_GLYPH_ROWS == LCDTERM_GLYPH_ROWS - 1;
+}
+
+/* A row that is mostly lit becomes a bar. The tail of a letter is better lost than made one. */
+static u8 bar_of(u8 dots)
+{
+	return hweight8(dots & GLYPH_DOTS) > 3 ? GLYPH_DOTS : 0;
+}
+
 static int hd44780_write(void *ctx, enum lcdterm_plane plane, unsigned int offset, const u8 *data,
 			 unsigned int len)
 {
@@ -106,8 +154,14 @@ static int hd44780_write(void *ctx, enum lcdterm_plane plane, unsigned int offse
 
 	if (plane == LCDTERM_TEXT)
 		memcpy(&hd->text[offset], data, len);
-	for (unsigned int i = 0; i < len && !hd->link.error; i++)
-		store(hd, plane, offset + i, data[i]);
+	for (unsigned int i = 0; i < len && !hd->link.error; i++) {
+		if (hd->chip->starts_once && plane == LCDTERM_CGRAM && offset + i == MARK_OFFSET)
+			store_marked(hd, data[i]);
+		else if (is_bar_row(hd, plane, offset + i))
+			store(hd, plane, offset + i, bar_of(data[i]));
+		else
+			store(hd, plane, offset + i, data[i]);
+	}
 	return hd->link.error;
 }
 
@@ -115,8 +169,6 @@ static int hd44780_write(void *ctx, enum lcdterm_plane plane, unsigned int offse
 static int hd44780_read(void *ctx, enum lcdterm_plane plane, unsigned int offset, u8 *data,
 			unsigned int len)
 {
-	/* Not every clone stores the three bits that a glyph's row does not show. */
-	const u8 mask = plane == LCDTERM_CGRAM ? GLYPH_DOTS : 0xff;
 	struct hd44780 *hd = ctx;
 
 	/* Between a write and a read, the address has to be set anew. */
@@ -125,7 +177,10 @@ static int hd44780_read(void *ctx, enum lcdterm_plane plane, unsigned int offset
 	for (unsigned int i = 0; i < len && !hd->link.error; i++) {
 		const u8 chips = chips_of(hd, plane, offset + i);
 		const u8 address = address_of(hd, plane, offset + i);
-		const u8 expected = data[i];
+		const bool bar = is_bar_row(hd, plane, offset + i);
+		/* Not every clone stores the bits of a glyph's row that it does not show. */
+		const u8 mask = bar ? LEFT_DOT : plane == LCDTERM_CGRAM ? GLYPH_DOTS : 0xff;
+		const u8 wanted = data[i], expected = bar ? bar_of(wanted) & mask : wanted;
 
 		seek(hd, chips, address);
 		for (u8 chip = 1; chip <= chips; chip <<= 1) {
@@ -133,7 +188,7 @@ static int hd44780_read(void *ctx, enum lcdterm_plane plane, unsigned int offset
 						       expected;
 
 			if (byte != expected)
-				data[i] = byte;
+				data[i] = bar ? ~wanted : byte;
 		}
 		note(hd->address, chips, next_address(hd, address));
 	}
@@ -193,16 +248,6 @@ static void set_cursor(struct hd44780 *hd, const struct lcdterm_controls *contro
 	control_display(hd, holder, plain | cursor);
 }
 
-/* Between the steps of a reset that move it, so that no two add up to a visible absence. */
-static void rest_cursor(struct hd44780 *hd)
-{
-	forget(hd->address);
-	if (!hd->setup.cursor)
-		return;
-	seek(hd, hd44780_all_chips(&hd->link), hd->setup.cursor);
-	hd44780_pause(&hd->link, REST_NS);
-}
-
 static void check_address(struct hd44780 *hd, unsigned int n)
 {
 	const u8 counter = hd44780_read_address(&hd->link, BIT(n));
@@ -252,12 +297,32 @@ static bool take_settings(struct hd44780 *hd, const struct lcdterm_controls *con
 	       old.contrast != hd->setup.contrast;
 }
 
+/* Sets the registers of chips that are in step. With @cold it blanks and clears them too. */
+static void start(struct hd44780 *hd, bool cold)
+{
+	struct hd44780_link *link = &hd->link;
+	const u8 all = hd44780_all_chips(link);
+
+	if (cold)
+		hd44780_instruct(link, all, HD44780_DISPLAY_CONTROL);
+	if (hd->chip->start)
+		hd->chip->start(link, &hd->setup, cold);
+	if (cold)
+		hd44780_instruct(link, all, HD44780_CLEAR);
+	hd44780_instruct(link, all, HD44780_ENTRY_MODE | HD44780_INCREMENT);
+	/* Nothing else takes a stray display shift back, and on an SSD1311 not even Clear. */
+	hd44780_instruct(link, all, HD44780_HOME);
+	rest_cursor(hd);
+}
+
 static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, bool cold)
 {
 	struct hd44780 *hd = ctx;
 	const struct hd44780_chip *chip = hd->chip;
 	struct hd44780_link *link = &hd->link;
-	const u8 all = hd44780_all_chips(link);
+
+	/* After an error it may have lost power, and the core sends everything again. */
+	cold |= chip->starts_once && link->error;
 
 	if (chip->hitachi) {
 		hd44780_set_lines(&hd->geometry, controls->one_line);
@@ -267,6 +332,7 @@ static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, boo
 	if (cold) {
 		take_settings(hd, controls);
 		hd->setup.cursor = 0;
+		hd->mark = 0;
 		hd->shift = controls->shift;
 	}
 	forget(hd->display);
@@ -281,17 +347,7 @@ static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, boo
 		hd44780_pause(link, chip->power_up_ms * NSEC_PER_MSEC);
 	chip->wake(link, &hd->setup, cold);
 	rest_cursor(hd);
-
-	if (cold)
-		hd44780_instruct(link, all, HD44780_DISPLAY_CONTROL);
-	if (chip->start)
-		chip->start(link, &hd->setup, cold);
-	if (cold)
-		hd44780_instruct(link, all, HD44780_CLEAR);
-	hd44780_instruct(link, all, HD44780_ENTRY_MODE | HD44780_INCREMENT);
-	/* Nothing else takes a stray display shift back, and on an SSD1311 not even Clear. */
-	hd44780_instruct(link, all, HD44780_HOME);
-	rest_cursor(hd);
+	start(hd, cold);
 
 	if (hd->read_back) {
 		check_presence(hd, TEST_ADDRESS_A);
@@ -303,11 +359,17 @@ static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, boo
 static int hd44780_finish(void *ctx, const struct lcdterm_controls *controls)
 {
 	struct hd44780 *hd = ctx;
+	const u8 font = hd->setup.font;
 
 	if (take_settings(hd, controls)) {
 		hd->chip->adjust(&hd->link, &hd->setup);
 		forget(hd->display);
 		forget(hd->address);
+	}
+	if (hd->chip->starts_once && font != hd->setup.font) {
+		start(hd, true);
+		for (unsigned int i = 0; i < HD44780_DDRAM_SPAN; i++)
+			store(hd, LCDTERM_TEXT, i, hd->text[i]);
 	}
 
 	set_shift(hd, controls->shift);

@@ -19,6 +19,7 @@
  * @read_back: it may be read
  * @used: it has been changed since it was last checked
  * @shift: how far to the left its DDRAM holds @text
+ * @mark: the byte at MARK_OFFSET of CGRAM, or zero unless the chip has given it back
  * @display: each controller's last display control, or zero if that is not known
  * @address: the instruction that would leave each address counter where it is, or zero
  * @text: the text plane, which is each controller's DDRAM by address, before any shift
@@ -32,6 +33,7 @@ struct hd44780 {
 	bool read_back;
 	bool used;
 	u8 shift;
+	u8 mark;
 	u8 display[HD44780_MAX_CHIPS];
 	u8 address[HD44780_MAX_CHIPS];
 	u8 text[HD44780_MAX_CHIPS * HD44780_DDRAM_SPAN];

@@ -14,20 +14,25 @@
 
 /* How many data bytes in a row are timed by one poll. */
 #define BYTES_PER_POLL		20
+/* A job's time may vary by some clock periods. After this many polls the usual time covers it. */
+#define MIN_SAMPLES		128
 
 #define NOMINAL_HZ		270000
 
-void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus, const u32 *nominal_ns,
-		       u32 clock_hz)
+void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
+		       const struct hd44780_times *times, u32 clock_hz)
 {
 	link->bus = bus;
+	link->erratic = times->erratic;
 	link->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, clock_hz);
 
 	for (unsigned int i = 0; i < HD44780_NR_JOBS; i++) {
 		struct lcdterm_job *job = &link->jobs[i];
+		const u32 nominal_ns = times->nominal_ns[i];
 
-		job->worst_ns = DIV_ROUND_UP_ULL((u64)nominal_ns[i] * NOMINAL_HZ, clock_hz);
-		job->usual_ns = min(nominal_ns[i], job->worst_ns) * 3 / 4;
+		job->worst_ns = DIV_ROUND_UP_ULL((u64)nominal_ns * NOMINAL_HZ, clock_hz);
+		job->worst_ns = max(job->worst_ns, times->least_ns[i]);
+		job->usual_ns = min(nominal_ns, job->worst_ns) * 3 / 4;
 	}
 }
 
@@ -101,7 +106,9 @@ static void measure(struct hd44780_link *link, u8 chips)
 {
 	const s64 ns = ktime_sub(link->sampled, link->bus->started);
 
-	if (ns > link->jobs[HD44780_DATA].worst_ns)
+	if (link->samples < MIN_SAMPLES)
+		link->samples++;
+	if (link->samples < MIN_SAMPLES || link->erratic || ns > link->jobs[HD44780_DATA].worst_ns)
 		return;
 	link->measured = chips;
 	link->measured_ns = ns + (u32)ns / 16;
@@ -130,7 +137,7 @@ static void await(struct hd44780_link *link)
 
 static void start_job(struct hd44780_link *link, u8 chips, enum hd44780_job job)
 {
-	if (!link->polls) {
+	if (!link->polls || (link->erratic && job >= HD44780_HOMING)) {
 		hd44780_pause(link, link->jobs[job].worst_ns);
 	} else if (job == HD44780_DATA && link->credit && chips == link->measured) {
 		link->credit--;
@@ -194,11 +201,14 @@ void hd44780_strobe(struct hd44780_link *link, u8 byte, u32 ns)
 	put(link, hd44780_all_chips(link), false, link->bus->eight_bit ? byte : byte >> 4);
 	if (!link->error)
 		trace_lcdterm_write(link->bus->dev, false, link->bus->eight_bit ? byte : byte & 0xf0);
-	hd44780_pause(link, max(ns, link->jobs[HD44780_DATA].worst_ns));
+	hd44780_pause(link, max3(ns, link->jobs[HD44780_INSTRUCTION].worst_ns,
+				 link->jobs[HD44780_DATA].worst_ns));
 }
 
 void hd44780_link_recover(struct hd44780_link *link)
 {
+	if (link->error)
+		link->samples = 0;
 	link->unconfirmed = 0;
 	link->credit = 0;
 	link->error = link->bus->ops->recover(link->bus);

@@ -35,6 +35,19 @@ enum hd44780_job {
 };
 
 /**
+ * struct hd44780_times - how long each job takes on one kind of chip
+ * @nominal_ns: at 270 kHz
+ * @least_ns: what to allow however fast the oscillator is said to be
+ * @erratic: one byte's time says nothing of the next's, and a poll during Clear or Home
+ *	hangs the busy flag
+ */
+struct hd44780_times {
+	u32 nominal_ns[HD44780_NR_JOBS];
+	u32 least_ns[HD44780_NR_JOBS];
+	bool erratic;
+};
+
+/**
  * struct hd44780_link - the controllers' state of readiness
  * @bus: the bus
  * @clock_ns: a period of the slowest oscillator
@@ -45,7 +58,9 @@ enum hd44780_job {
  * @measured: those whose time for a data byte the busy flag has just shown
  * @measured_ns: that time, with a margin
  * @credit: how many more data bytes may rely on it
+ * @samples: how many data bytes have been polled since the last error, until that is enough
  * @polls: the busy flag is used
+ * @erratic: as in &struct hd44780_times
  * @error: the first since hd44780_link_recover(); until the next, nothing is sent
  *
  * The functions take a bit for each controller that is meant.
@@ -60,13 +75,14 @@ struct hd44780_link {
 	u8 measured;
 	u32 measured_ns;
 	u8 credit;
+	u8 samples;
 	bool polls;
+	bool erratic;
 	int error;
 };
 
-/* @nominal_ns has the time of each job at 270 kHz. */
-void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus, const u32 *nominal_ns,
-		       u32 clock_hz);
+void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
+		       const struct hd44780_times *times, u32 clock_hz);
 
 static inline u8 hd44780_all_chips(const struct hd44780_link *link)
 {

@@ -85,6 +85,7 @@ static int read_panel(struct hd44780_setup *setup, struct device *dev)
 	setup->gain = gain > ST7032_MAX_GAIN ? -1 : gain;
 	setup->five_volts = device_property_read_bool(dev, "lcdterm,supply-5v");
 	setup->sequential = device_property_read_bool(dev, "lcdterm,sequential-columns");
+	setup->upside_down = device_property_read_bool(dev, "lcdterm,upside-down");
 	return 0;
 }
 
@@ -97,13 +98,13 @@ static int read_timing(struct hd44780 *hd, struct hd44780_bus *bus)
 		return clock_hz;
 
 	hd->read_back = device_property_read_bool(bus->dev, "lcdterm,read-back");
-	if (hd->read_back && !bus->ops->read)
+	if (hd->read_back && (!bus->ops->read || bus->chip))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "lcdterm,read-back is for GPIO lines or a PCF8574\n");
 	if (hd->read_back && !bus->has_rw)
 		return dev_err_probe(bus->dev, -EINVAL, "lcdterm,read-back needs rw-gpios\n");
 
-	hd44780_link_init(&hd->link, bus, hd->chip->nominal_ns, clock_hz);
+	hd44780_link_init(&hd->link, bus, hd->chip->times, clock_hz);
 	hd->link.polls = hd->read_back && !bus->slow_reads && !hd->chip->no_busy_flag;
 	return 0;
 }
@@ -112,11 +113,16 @@ static int read_timing(struct hd44780 *hd, struct hd44780_bus *bus)
 static u8 slice_of(const struct hd44780 *hd)
 {
 	const struct hd44780_bus *bus = hd->link.bus;
-	const u32 write_ns = max(bus->write_ns, hd->link.jobs[HD44780_DATA].worst_ns);
+	const u32 data_ns = hd->link.jobs[HD44780_DATA].worst_ns;
+	const u32 seek_ns = hd->link.jobs[HD44780_INSTRUCTION].worst_ns;
+	/* A short job is over while the next byte is on its way, but a long one adds to that. */
+	const u32 write_ns = bus->write_ns + (data_ns > bus->write_ns ? data_ns : 0);
 	/* Both halves of a 40x4 take a glyph's byte at once, but give it back in turn. */
 	const u32 byte_ns = hd->read_back ? bus->chips * max(bus->read_ns, write_ns) : write_ns;
+	/* A slice has up to three addresses, which on some chips take longer than data. */
+	const u32 spent_ns = write_ns * 3 / 2 + (seek_ns > data_ns ? 3 * seek_ns : 0);
 
-	return max_t(u32, (SLICE_NS - min_t(u32, write_ns * 3 / 2, SLICE_NS)) / byte_ns, 1);
+	return max_t(u32, (SLICE_NS - min_t(u32, spent_ns, SLICE_NS)) / byte_ns, 1);
 }
 
 static int read_buttons(void *ctx)
@@ -176,6 +182,7 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 	info.controller = hd->chip->name;
 	info.has_light |= hd->chip->emissive;
 	info.dimmable |= hd->chip->dimmable;
+	info.brightness = hd->chip->brightness;
 	info.has_contrast = hd->chip->contrast;
 	info.read_back = hd->read_back;
 	info.slice = slice_of(hd);

@@ -9,6 +9,9 @@
 /* A slot's owner is the cell that it draws, with this added in the tall font. */
 #define OWNER_TALL	BIT(31)
 
+/* From here on come lines, blocks and pictures, which keep their place in the cell. */
+#define FIRST_PICTURE	0x2300
+
 /**
  * struct pass - one walk over the screen
  * @mapper: the mapper
@@ -50,6 +53,13 @@ static void draw(const struct pass *pass, u32 cell, u8 rows[LCDTERM_MAX_GLYPH_RO
 		memcpy(rows, user_glyph(pass, ch), pass->span * LCDTERM_GLYPH_ROWS);
 	else
 		lcdterm_font_draw(ch, width, rows);
+
+	/* A letter with a tail has no room to move down to the line of such a ROM. */
+	if (pass->mapper->units.charset.rom->lowered && ch < FIRST_PICTURE &&
+	    !rows[LCDTERM_GLYPH_ROWS - 1]) {
+		memmove(rows + 1, rows, LCDTERM_GLYPH_ROWS - 1);
+		rows[0] = 0;
+	}
 
 	if (style & LCDTERM_UNDERLINE)
 		rows[LCDTERM_GLYPH_ROWS - 1] = full;
@@ -199,6 +209,8 @@ void lcdterm_map(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *t
 		.span = lcdterm_terminal_span(term),
 	};
 
+	if (rom->lowered != mapper->units.charset.rom->lowered)
+		memset(mapper->frame.owners, 0, lcdterm_slots(mapper->info) * sizeof(u32));
 	if (rom != mapper->units.charset.rom)
 		lcdterm_units_set_rom(&mapper->units, rom);
 	mapper->frame.controls = lcdterm_terminal_controls(term);

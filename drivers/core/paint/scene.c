@@ -122,7 +122,7 @@ int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *i
 
 	scene->rom = info->rom;
 	controls->color = WHITE;
-	controls->brightness = LCDTERM_MAX_BRIGHTNESS;
+	controls->brightness = info->brightness ?: LCDTERM_MAX_BRIGHTNESS;
 	controls->contrast = info->contrast;
 	return err ?: lcdterm_linger_init(&scene->linger, &scene->term.screen);
 }

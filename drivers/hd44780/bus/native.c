@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller with its own I2C, which takes whole bytes and is never read.
+ * A controller with its own I2C, which takes whole bytes. Only an SSD1311 is ever read.
  *
  * A control byte gives RS for all the rest of a transfer, or with Co set for one byte
  * only. So the next byte can follow the last after one byte's time, after two, or in a
  * new transfer after three. The bus takes the first of those that is late enough.
  */
+#include <linux/string.h>
+
 #include "boards.h"
 #include "light-chip.h"
 #include "wire.h"
@@ -22,11 +24,13 @@
  * @wire: the way to its controller
  * @light: its light
  * @control: where the last control byte is in the queue
+ * @chains: a transfer may have more than one
  */
 struct native {
 	struct wire wire;
 	struct light_chip light;
 	unsigned int control;
+	bool chains;
 };
 
 static struct native *to_native(struct hd44780_bus *bus)
@@ -47,7 +51,7 @@ static int native_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 	const u8 control = rs ? CONTROL_RS : 0;
 
 	if (!can_add(wire, 1) || wire->queue[board->control] != control) {
-		if (can_add(wire, 2) && board->control + 2 == wire->len) {
+		if (board->chains && can_add(wire, 2) && board->control + 2 == wire->len) {
 			wire->queue[board->control] |= CONTROL_CO;
 		} else {
 			const int err = hd44780_wire_wait(wire, 3);
@@ -61,6 +65,15 @@ static int native_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 	wire->queue[wire->len++] = value;
 	wire->pause_ns = 0;
 	return 0;
+}
+
+/* Not every board is wired for reading, so a read that fails gives zero and is no error. */
+static int native_read(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask)
+{
+	struct wire *wire = to_wire(bus);
+
+	return hd44780_wire_wait(wire, 0) ?:
+	       max(i2c_smbus_read_byte_data(wire->client, rs ? CONTROL_RS : 0), 0);
 }
 
 static int native_flush(struct hd44780_bus *bus)
@@ -83,6 +96,7 @@ static void native_light(struct hd44780_bus *bus, const struct lcdterm_controls 
 static const struct hd44780_bus_ops native_ops = {
 	.recover = native_recover,
 	.write = native_write,
+	.read = native_read,
 	.pause = hd44780_wire_pause,
 	.flush = native_flush,
 	.light = native_light,
@@ -106,6 +120,8 @@ int hd44780_native_probe(struct i2c_client *client, const char *name)
 	if (err)
 		return err;
 
+	/* No maker sends an AiP31068 two control bytes in one transfer, so it may not take them. */
+	board->chains = strcmp(name, "aip31068");
 	streams = wire->max_len > MIN_LEN && wire->byte_ns > wire->slow_byte_ns / 2;
 	bus->write_ns = max_t(u32, (streams ? 1 : 4) * wire->slow_byte_ns, LONE_BYTE_NS);
 	bus->ops = &native_ops;

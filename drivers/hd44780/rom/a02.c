@@ -9,6 +9,7 @@
 
 const struct lcdterm_rom lcdterm_rom_a02 = {
 	.name = "a02",
+	.lowered = true,
 	.chars = {
 		[0x10] = { 0x25b6 },				/* ▶ */
 		[0x11] = { 0x25c0 },				/* ◀ */

@@ -173,12 +173,19 @@ static double controller_ns(const struct sim_config *config)
 {
 	if (config->model == SIM_ST7032 || config->model == SIM_ST7036)
 		return config->rows * (1 + config->columns) * SITRONIX_NS;
+	if (config->model == SIM_WS0010)
+		return config->rows * (1 + config->columns) * 600e3;
+	if (config->model == SIM_NORITAKE)
+		return config->rows * (500e3 + config->columns * DATA_NS(190000));
 	return config->rows * (ADDRESS_NS(190000) + config->columns * DATA_NS(190000));
 }
 
 /* A chip's own I2C takes a transfer for each row, with two control bytes; an MCP230xx a register. */
 static double wire_bits(const struct sim_config *config)
 {
+	/* An AiP31068 gets a transfer for each of them. */
+	if (config->model == SIM_AIP31068)
+		return config->rows * (BIT_TIMES(2) + BIT_TIMES(1 + config->columns));
 	if (!config->pins[SIM_E])
 		return config->rows * BIT_TIMES(3 + config->columns);
 	return BIT_TIMES((config->expander != SIM_PCF8574) +

@@ -228,4 +228,10 @@ void __init font_init(void)
 		for (unsigned int i = 0; run->characters[i]; i++)
 			fill_code(hd44780_roms[run->rom][run->first + i], run->first + i,
 				  run->characters[i] == ' ' ? 0 : run->characters[i]);
+
+	/* The capitals of A02 fill rows 1 to 7, and its other letters stand on the same line. */
+	for (unsigned int code = ' '; ascii(code); code++) {
+		hd44780_roms[ROM_A02][code][0] = 0;
+		memcpy(&hd44780_roms[ROM_A02][code][1], hd44780_roms[ROM_ASCII][code], FONT_ROWS - 1);
+	}
 }

@@ -30,6 +30,8 @@ void hd44780_show(struct sim_module *m, const struct hd44780 *chip, unsigned int
 			picture.dots[y] = reg->cgram[glyph_address(reg, code) + y] & CELL_MASK;
 	else
 		memcpy(picture.dots, hd44780_roms[chip->look.rom][code], FONT_ROWS);
+	if (picture.from_cgram && chip->look.last_row_is_one_dot)
+		picture.dots[FONT_ROWS - 1] = picture.dots[FONT_ROWS - 1] & BIT(4) ? CELL_MASK : 0;
 	glass_show(m, cell, &picture);
 }
 
@@ -67,6 +69,8 @@ static struct hd44780_look look_of(const struct sim_module *m, const struct hd44
 		look_lines(&look, 2, DDRAM_SIZE / 2, SECOND_LINE);
 	else
 		look_lines(&look, 1, DDRAM_SIZE, sizeof(chip->reg.ddram));
+	if (m->config.rom_a02)
+		look.rom = ROM_A02;
 	if (chip->variant->look)
 		chip->variant->look(m, chip, &look);
 	return look;

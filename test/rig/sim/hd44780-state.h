@@ -8,7 +8,7 @@
 #include "lcdsim.h"
 
 enum hd44780_rom {
-	ROM_A00, ROM_ST7066_0B, ROM_CYRILLIC, ROM_ST7032, ROM_US2066_A, ROM_ASCII, NR_ROMS
+	ROM_A00, ROM_A02, ROM_ST7066_0B, ROM_CYRILLIC, ROM_ST7032, ROM_US2066_A, ROM_ASCII, NR_ROMS
 };
 
 /**
@@ -20,6 +20,7 @@ enum hd44780_rom {
  * @swapped: odd and even rows have changed places
  * @rom: enum hd44780_rom
  * @cgram_codes: codes below this show CGRAM
+ * @last_row_is_one_dot: bit 4 of a glyph's eighth row lights all of that row
  * @level: how bright the dots are, if they glow
  * @contrast: as it was set
  * @blank: the glass has no supply, or shows no text
@@ -28,12 +29,13 @@ enum hd44780_rom {
  */
 struct hd44780_look {
 	u8 lines, length, stride;
-	bool unfolded, swapped;
+	bool unfolded, swapped, last_row_is_one_dot;
 	u8 rom, cgram_codes, level, contrast;
 	bool blank, illegible, too_dark;
 };
 
 struct ws0010 {
+	s64 shy_ns;		/* until when a read hangs the busy flag */
 	u8 mode;		/* graphics and power */
 	u8 zeros;		/* nibbles in a row */
 	bool starting;		/* there were five, and their function set is yet to come */
@@ -55,6 +57,8 @@ struct ssd1311 {
 	u8 command;		/* that waits for its operand */
 	u8 level, scan, columns, cgram;
 	bool regulator, double_height, reversed;
+	bool regulated;		/* the regulator has been set since power-up */
+	bool owes_clear;	/* the ROM has been chosen since the last Clear */
 };
 
 /**

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The HD44780 and its clones, one or two to a module. */
 #include <linux/errno.h>
+#include <linux/jhash.h>
 #include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -69,8 +70,9 @@ static u32 scaled(const struct sim_module *m, u32 nominal_ns)
 static void go_busy(struct sim_module *m, struct hd44780 *chip, u32 nominal_ns)
 {
 	u32 half_clock = scaled(m, HALF_CLOCK_NS);
+	u32 spared = jhash_1word(m->now, 0) % (m->config.busy_spread + 1);
 
-	chip->ready_ns = m->now + scaled(m, nominal_ns);
+	chip->ready_ns = m->now + scaled(m, nominal_ns) - spared * 2 * half_clock;
 	chip->flag_ns = chip->ready_ns - half_clock;
 	chip->address_ns = chip->flag_ns + 3 * half_clock;
 	chip->old_address = chip->reg.address;
@@ -212,10 +214,12 @@ static void write_data(struct sim_module *m, struct hd44780 *chip, u8 byte)
 
 static void hd44780_output(struct sim_module *m, struct sim_strobe *strobe)
 {
-	const struct hd44780 *chip = &m->hd44780[strobe->index];
+	struct hd44780 *chip = &m->hd44780[strobe->index];
 	u8 byte = chip->data_register;
 
 	if (!strobe->select) {
+		if (chip->variant->asked)
+			chip->variant->asked(m, chip);
 		byte = m->now < chip->address_ns ? chip->old_address : chip->reg.address;
 		if ((m->now < chip->flag_ns && !chip->variant->never_busy) || m->faults.stuck_busy)
 			byte |= BIT(7);

@@ -39,6 +39,7 @@ static inline enum instruction instruction_of(u8 byte)
  * @glows: its dots are the light
  * @never_busy: says the busy flag
  * @written: a write strobe has been taken, even if for half a byte
+ * @asked: the status is about to be read
  * @instruction: obeys what is its own, and returns what is left for an HD44780 to do
  * @operand: takes a data byte that is not for the RAM, and says whether it did
  * @reset: sets its own registers; @noise is 0 after power-up, and otherwise says what to
@@ -48,6 +49,7 @@ struct hd44780_variant {
 	u32 osc_hz, instruction_ns, data_ns, home_ns, clear_ns, power_on_ms;
 	bool wakes_slowly, glows, never_busy;
 	void (*written)(struct hd44780 *chip, const struct sim_strobe *strobe);
+	void (*asked)(struct sim_module *m, struct hd44780 *chip);
 	u8 (*instruction)(struct sim_module *m, struct hd44780 *chip, u8 byte);
 	bool (*operand)(struct sim_module *m, struct hd44780 *chip, u8 byte);
 	void (*reset)(struct sim_module *m, struct hd44780 *chip, u32 noise);

@@ -43,6 +43,8 @@ static void native_write(struct sim_module *m, unsigned int place, u8 byte)
 			move_byte(m, &(struct sim_strobe){ .data = byte });
 		return;
 	}
+	if (place && m->config.model == SIM_AIP31068)
+		bus_violation(m, SIM_PROTOCOL, "a second control byte in one transfer");
 	if (byte & ~(CONTROL_CO | CONTROL_RS))
 		bus_violation(m, SIM_PROTOCOL, "%02Xh is no control byte", byte);
 	m->port.control = byte;

@@ -12,6 +12,7 @@ enum table { PLAIN, EXTENDED, OLED };
 #define WIDE_FONT	BIT(2)
 #define FUNCTION_NW	BIT(0)
 #define UPRIGHT		0x06
+#define TURNED		0x05
 #define REGULATOR_ON	0x5c
 #define COLUMN_BITS	0x30
 #define ALTERNATING	0x10
@@ -21,7 +22,14 @@ enum table { PLAIN, EXTENDED, OLED };
 #define LEAVE_OLED		0x78
 #define ENTER_OLED		0x79
 #define SET_BRIGHTNESS		0x81
+#define SET_CLOCK		0xd5
 #define SET_COLUMNS		0xda
+
+static void need_display_off(struct sim_module *m, const struct hd44780 *chip, u8 command)
+{
+	if (chip->reg.display)
+		bus_violation(m, SIM_PROTOCOL, "%02Xh with the display on", command);
+}
 
 static void obey_oled(struct sim_module *m, struct hd44780 *chip, u8 byte)
 {
@@ -34,6 +42,8 @@ static void obey_oled(struct sim_module *m, struct hd44780 *chip, u8 byte)
 		ssd->level = byte;
 	else if (command == SET_COLUMNS)
 		ssd->columns = byte & COLUMN_BITS;
+	else if (command == SET_CLOCK)
+		need_display_off(m, chip, command);
 	else if (command || byte == ENTER_OLED)
 		return;
 	else if (byte == LEAVE_OLED)
@@ -76,6 +86,12 @@ static u8 ssd1311_instruction(struct sim_module *m, struct hd44780 *chip, u8 byt
 			ssd->double_height = byte & DOUBLE_HEIGHT;
 		return byte & ~DOUBLE_HEIGHT;
 	}
+	if (ssd->owes_clear && chip->reg.table == PLAIN && instruction == DISPLAY_CONTROL &&
+	    (byte & DISPLAY_ON)) {
+		bus_violation(m, SIM_PROTOCOL, "no Clear after the choice of a ROM");
+		ssd->owes_clear = false;
+	}
+	ssd->owes_clear &= instruction != CLEAR;
 	if (chip->reg.table == PLAIN || instruction == CLEAR)
 		return byte;
 	obey_extended(chip, byte);
@@ -93,10 +109,16 @@ static bool ssd1311_operand(struct sim_module *m, struct hd44780 *chip, u8 byte)
 	if (!ssd->command)
 		return false;
 	if (ssd->command == SELECT_REGULATOR) {
+		/* Newhaven's start-up sends this once before it turns the display off. */
+		if (ssd->regulated)
+			need_display_off(m, chip, ssd->command);
+		ssd->regulated = true;
 		ssd->regulator = byte == REGULATOR_ON;
 		if (m->config.five_volts && !ssd->regulator)
 			bus_violation(m, SIM_PROTOCOL, "the regulator is off at 5 V");
 	} else {
+		need_display_off(m, chip, ssd->command);
+		ssd->owes_clear = true;
 		chip->reg.font = (byte >> 2) & 3;
 		ssd->cgram = byte & 3;
 	}
@@ -134,8 +156,9 @@ static void ssd1311_look(const struct sim_module *m, const struct hd44780 *chip,
 	look->cgram_codes = cgram_codes[ssd->cgram];
 	look->level = ssd->level;
 	look->blank = m->config.five_volts && !ssd->regulator;
-	look->illegible = ssd->scan != UPRIGHT || ssd->double_height || ssd->reversed ||
-			  chip->six_dots || chip->reg.font > 2 ||
+	look->illegible = ssd->scan != (m->config.turned ? TURNED : UPRIGHT) ||
+			  ssd->double_height || ssd->reversed || chip->six_dots ||
+			  chip->reg.font > 2 ||
 			  ssd->columns != (m->config.plain_columns ? 0 : ALTERNATING);
 	if (chip->reg.four_lines)
 		look_lines(look, 3 + chip->reg.two_lines, 20, 0x20);

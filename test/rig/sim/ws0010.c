@@ -8,7 +8,7 @@
 #define FONT_BITS	0x03
 #define MODE_GRAPHICS	BIT(3)
 #define MODE_POWER	BIT(2)
-#define MODE_NS		(500 * NSEC_PER_USEC)
+#define SHY_NS		(2 * NSEC_PER_MSEC)
 #define TEST_BIT_HOME	0x03
 
 /* Noise is not held against the chip, or no repair could be tested. */
@@ -63,13 +63,23 @@ static u8 ws0010_instruction(struct sim_module *m, struct hd44780 *chip, u8 byte
 {
 	if (instruction_of(byte) == FUNCTION_SET)
 		return set_function(m, chip, byte);
+	if (instruction_of(byte) == CLEAR || instruction_of(byte) == HOME)
+		chip->ws0010.shy_ns = m->now + SHY_NS;
 	if (byte == TEST_BIT_HOME)
 		garble(m, chip, byte, "has the test bit set");
 	if ((byte & ~(MODE_GRAPHICS | MODE_POWER)) != 0x13)
 		return byte;
 	chip->ws0010.mode = byte & (MODE_GRAPHICS | MODE_POWER);
-	chip->longer_ns = MODE_NS;
 	return 0;
+}
+
+/* The flag then stays up until the host gives up on it and sends something. */
+static void ws0010_asked(struct sim_module *m, struct hd44780 *chip)
+{
+	if (m->now >= chip->ws0010.shy_ns || chip->flag_ns == S64_MAX)
+		return;
+	bus_violation(m, SIM_PROTOCOL, "a read this soon after Clear or Home hangs the busy flag");
+	chip->flag_ns = S64_MAX;
 }
 
 static void ws0010_reset(struct sim_module *m, struct hd44780 *chip, u32 noise)
@@ -93,13 +103,17 @@ static void ws0010_look(const struct sim_module *m, const struct hd44780 *chip,
 	look->illegible = chip->reg.garbled;
 }
 
-/* Winstar gives no time but Clear's, so the others are those of the slowest HD44780. */
+/* Winstar gives the time of Clear, and Newhaven that of any other instruction. */
 const struct hd44780_variant ws0010_variant = {
-	SLOWEST_TIMES,
+	.osc_hz = NOMINAL_HZ,
+	.instruction_ns = 600000,
+	.data_ns = 600000,
+	.home_ns = 2000000,
 	.clear_ns = 6200000,
 	.power_on_ms = 500,
 	.glows = true,
 	.written = ws0010_written,
+	.asked = ws0010_asked,
 	.instruction = ws0010_instruction,
 	.reset = ws0010_reset,
 	.look = ws0010_look,

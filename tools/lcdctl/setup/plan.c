@@ -47,6 +47,7 @@ void plan_ask_controller(struct plan *plan)
 		"a 20x4 LCD that is sold as KS0073 or HD66712",
 		"a fluorescent display with a PT6314, as from Newhaven",
 		"a fluorescent display from Noritake",
+		"Noritake's CU20045-UW4J",
 	};
 	struct line *line = &plan->line;
 	int kind = find_choice(line_get(line, "chip", chip_names[0]), chip_names);

@@ -95,7 +95,7 @@ const struct command setup_command = {
 		"  boards:       i2c (work it out), pcf8574, lcm1602, mjkdz, electrofun,\n"
 		"                mcp23008, widehk, pi-plate, aip31068, st7032, st7036, ssd1311,\n"
 		"                gpio, t6963c\n"
-		"  controllers:  hd44780, ws0010, ks0073, pt6314, noritake\n"
+		"  controllers:  hd44780, ws0010, ks0073, pt6314, noritake, noritake-uw4j\n"
 		"\n"
 		"  sudo lcdctl setup --yes --address 0x27 --size 20x4\n",
 	.options = OPT(CHIP) | OPT(BOARD) | OPT(BUS) | OPT(ADDRESS) | OPT(CONTROLLER) | OPT(LIGHT) |

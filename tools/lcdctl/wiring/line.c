@@ -110,6 +110,7 @@ static const struct parameter {
 	{ "glyphs", ST7032, "lcdterm,glyphs", RANGE(ST7032_MIN_GLYPHS, ST7032_MAX_GLYPHS) },
 	{ "supply_5v", ST7032 | SSD1311, "lcdterm,supply-5v", FLAG },
 	{ "sequential", SSD1311, "lcdterm,sequential-columns", FLAG },
+	{ "upside_down", SSD1311, "lcdterm,upside-down", FLAG },
 };
 
 static bool same_name(const char *a, const char *b)

@@ -52,6 +52,7 @@ allOf:
     else:
       properties:
         lcdterm,sequential-columns: false
+        lcdterm,upside-down: false
 
 properties:
   compatible:
@@ -112,6 +113,10 @@ properties:
 
   lcdterm,sequential-columns:
     description: The panel's columns are wired in order, as on the NHD-0216AW and -0216MW.
+    type: boolean
+
+  lcdterm,upside-down:
+    description: The panel is mounted the other way up, as on some 20x4 modules.
     type: boolean
 
 required:

@@ -52,7 +52,7 @@ properties:
   lcdterm,chip:
     description: The LCD's controller.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [hd44780, ws0010, ks0073, pt6314, noritake]
+    enum: [hd44780, ws0010, ks0073, pt6314, noritake, noritake-uw4j]
     default: hd44780
 
   lcdterm,bus-frequency:

@@ -170,7 +170,10 @@ RIG_TEST(light_works_while_the_lcd_is_silent)
 
 RIG_TEST(ssd1311_dims_itself)
 {
-	check_dimming(start("ssd1311", *SIM(SSD1311(SIM_I2C_100K))));
+	struct lcd *lcd = start("ssd1311", *SIM(SSD1311(SIM_I2C_100K)));
+
+	set(lcd, "brightness", "255");
+	check_dimming(lcd);
 }
 
 RIG_TEST(vfds_dim_in_four_steps)

@@ -88,6 +88,30 @@ RIG_TEST(ws0010_is_slow_to_clear)
 	}
 }
 
+RIG_TEST(ws0010_is_slow_at_everything_else)
+{
+	for (int early = 0; early < 2; early++) {
+		struct player p = start_oled(OLED());
+
+		nibbles(&p, 0, 6);
+		pace(&p, 600000 - early);
+		nibbles(&p, 0, 6);
+		expect_violations(p.lcd, SIM_BUSY, early);
+	}
+}
+
+RIG_TEST(an_early_read_hangs_a_ws0010_s_busy_flag)
+{
+	struct player p = start_oled(OLED(PIN_RW));
+
+	nibbles(&p, 0, 2);
+	pace(&p, 1900000);
+	read_status(&p);
+	read_status(&p);
+	EXPECT_TRUE(read_status(&p) & 0x80);
+	expect_violations(p.lcd, SIM_PROTOCOL, 1);
+}
+
 RIG_TEST(ws0010_has_long_lines_and_a_power_switch)
 {
 	struct player p = start_oled(OLED());
@@ -132,6 +156,33 @@ RIG_TEST(pt6314_dims_by_function_set)
 	EXPECT_FALSE(sim_state(p.lcd)->backlight);
 	p.timing.pause = 5000;
 	EXPECT_EQ(read_status(&p), 0);
+}
+
+RIG_TEST(noritake_is_slow_to_clear_and_to_seek)
+{
+	for (int i = 0; i < 4; i++) {
+		struct player p = hd44780_start(.model = SIM_NORITAKE);
+		const int early = i % 2;
+
+		command(&p, i < 2 ? 0x01 : 0x80);
+		pace(&p, (i < 2 ? 5000000 : 500000) - early);
+		command(&p, 0x06);
+		expect_violations(p.lcd, SIM_BUSY, early);
+	}
+}
+
+RIG_TEST(noritake_has_one_dot_in_a_glyph_s_last_row)
+{
+	struct player p = hd44780_start(.model = SIM_NORITAKE);
+
+	command(&p, 0x80);
+	text(&p, "\1");
+	command(&p, 0x4f);
+	data(&p, 0x10);
+	EXPECT_EQ(dots_at(&p, 7, 0, false), 0x1f);
+	command(&p, 0x4f);
+	data(&p, 0x0f);
+	EXPECT_EQ(dots_at(&p, 7, 0, false), 0);
 }
 
 RIG_TEST(noritake_dims_by_the_byte_after_function_set)

@@ -31,11 +31,17 @@ RIG_TEST(control_bytes)
 	int bus;
 	struct lcd *lcd = start_aip31068(SIM(AIP31068(SIM_I2C_100K)), &bus);
 
-	put(bus, 0xc0, 'a', 0x80, 0xc0, 0x40, 'b', 0x40, 'c');
+	put(bus, 0xc0, 'a');
+	put(bus, 0x80, 0xc0);
+	put(bus, 0x40, 'b', 0x40, 'c');
 	put(bus, 0x40);
 	expect_rows(lcd, "a", "b@c");
 	put(bus, 0x09);
-	expect_violations(lcd, SIM_PROTOCOL, 1);
+	EXPECT_EQ(sim_state(lcd)->violations[SIM_PROTOCOL], 1);
+
+	/* The other chips take a chain of control bytes, but nobody knows that of this one. */
+	put(bus, 0x80, 0xc0, 0x40, 'd');
+	expect_violations(lcd, SIM_PROTOCOL, 2);
 }
 
 RIG_TEST(aip31068_loses_a_fast_stream)
@@ -45,7 +51,7 @@ RIG_TEST(aip31068_loses_a_fast_stream)
 
 	put(bus, 0x40, 'a');
 	put(bus, 0x40, 'b');
-	put(bus, 0xc0, 'c', 0xc0, 'd');
+	put(bus, 0x40, 'c', 'd');
 	expect_rows(lcd, "abc");
 	expect_violations(lcd, SIM_BUSY, 1);
 }
@@ -196,10 +202,12 @@ RIG_TEST(ssd1311_s_other_sets)
 	dollar = sim_cell(lcd, 0, 0);
 	EXPECT_NE(memcmp(dollar.dots, sim_cell(lcd, 0, 1).dots, sizeof(dollar.dots)), 0);
 	EXPECT_TRUE(sim_cell(lcd, 0, 2).from_cgram);
-	tell(bus, 0x2a, 0x72, AS_DATA | 0x09, 0x79, 0x81, 0x01, 0x78, 0x28);
+	tell(bus, 0x08, 0x2a, 0x72, AS_DATA | 0x09, 0x79, 0x81, 0x01, 0x78, 0x28, 0x01, 0x0c,
+	     AS_DATA | 0xa2, AS_DATA | '$', AS_DATA | 8);
 	EXPECT_EQ(memcmp(dollar.dots, sim_cell(lcd, 0, 1).dots, sizeof(dollar.dots)), 0);
 	EXPECT_FALSE(sim_cell(lcd, 0, 2).from_cgram);
 	EXPECT_EQ(sim_state(lcd)->light, 1);
+	put(bus, 0x00);
 	ASSERT_EQ(read(bus, status, 2), 2);
 	EXPECT_TRUE(status[0] == 3 && status[1] == 0x21);
 
@@ -213,6 +221,18 @@ RIG_TEST(ssd1311_s_other_sets)
 	lcd = start_ssd1311(SIM(SSD1311(SIM_I2C_100K), .five_volts = 1), &bus);
 	EXPECT_FALSE(sim_state(lcd)->backlight);
 	expect_violations(lcd, SIM_PROTOCOL, 1);
+}
+
+RIG_TEST(what_an_ssd1311_takes_only_with_its_display_off)
+{
+	int bus;
+	struct lcd *lcd = start_ssd1311(SIM(SSD1311(SIM_I2C_100K)), &bus);
+
+	tell(bus, 0x2a, 0x71, AS_DATA | 0x00, 0x72, AS_DATA | 0x00, 0x79, 0xd5, 0x70, 0x78, 0x28);
+	EXPECT_EQ(sim_state(lcd)->violations[SIM_PROTOCOL], 3);
+	/* And the ROM has been chosen with no Clear after it. */
+	tell(bus, 0x0c);
+	expect_violations(lcd, SIM_PROTOCOL, 4);
 }
 
 static unsigned int read_pair(int bus, uint8_t control)

@@ -59,6 +59,17 @@ static bool shows(const struct view *view, const u8 *rows, u8 style)
 	return true;
 }
 
+/* The font's glyph, which as a letter moves down to the ROM's line if it has room. */
+static bool draw(const struct view *view, u32 ch, u8 *rows)
+{
+	if (!lcdterm_font_draw(ch, view->display->info.cell_width, rows))
+		return false;
+	if (view->display->rom->lowered && ch < 0x2300 && !rows[7])
+		for (int y = 7; y >= 0; y--)
+			rows[y] = y ? rows[y - 1] : 0;
+	return true;
+}
+
 static const char *check_char(const struct view *view, u32 ch)
 {
 	const struct lcdterm_rom *rom = view->display->rom;
@@ -66,8 +77,7 @@ static const char *check_char(const struct view *view, u32 ch)
 	for (;; ch = lcdterm_plainer(ch) ?: lcdterm_spell(ch, LCDTERM_SOUND) ?: '?') {
 		u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
 		const int code = rom_find(rom, ch);
-		const bool drawn = lcdterm_font_draw(code < 0 ? ch : rom->chars[code][0],
-						     view->display->info.cell_width, rows);
+		const bool drawn = draw(view, code < 0 ? ch : rom->chars[code][0], rows);
 
 		if (drawn && (code < 0 || view->style)) {
 			if (shows(view, rows, view->style))
@@ -96,8 +106,7 @@ static bool looks_like(const struct view *view, u32 ch, u8 style)
 		u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
 		const int code = rom_find(rom, ch);
 
-		if ((code < 0 || style) && lcdterm_font_draw(code < 0 ? ch : rom->chars[code][0],
-							     view->display->info.cell_width, rows))
+		if ((code < 0 || style) && draw(view, code < 0 ? ch : rom->chars[code][0], rows))
 			return shows(view, rows, style);
 		if (code >= 0)
 			return view->code == code;
