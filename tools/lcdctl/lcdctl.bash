@@ -13,7 +13,7 @@ _lcdctl_values()
 	-e | --encoding) echo UTF-8 UTF-16LE UTF-16BE CP1250 CP1251 CP1252 ISO-8859-2 KOI8-R SJIS ;;
 	--board) echo i2c pcf8574 lcm1602 mjkdz electrofun mcp23008 widehk pi-plate aip31068 \
 		st7032 st7036 ssd1311 gpio t6963c ;;
-	--controller) echo hd44780 ws0010 ks0073 pt6314 noritake ;;
+	--controller) echo hd44780 ws0010 ks0073 pt6314 noritake{,-uw4j} ;;
 	--address) echo 0x2{0..7} 0x3{8,9,a,b,c,d,e,f} ;;
 	--light) echo 0x{2d,30,60,62,6b} none ;;
 	--rom) echo a00 a02 st7066-0b cyrillic ws0010-cyrillic st7032 us2066-{a,b} ;;
