@@ -169,6 +169,15 @@ static enum board ask_board(const struct plan *plan)
 	return choice < ARRAY_SIZE(boards) ? boards[choice] : identify(plan->bus, plan->address);
 }
 
+static bool wants_two_enables(const struct args *args)
+{
+	int width = 0, height = 0;
+
+	if (args->option[OPT_SIZE])
+		parse_size("--size", args->option[OPT_SIZE], INT_MAX, &width, &height);
+	return takes_two_enables(width, height);
+}
+
 static enum board work_out(const struct plan *plan)
 {
 	enum board board;
@@ -181,6 +190,9 @@ static enum board work_out(const struct plan *plan)
 		board = ask_board(plan);
 	else
 		board = identify(plan->bus, plan->address);
+	/* A 40x4 has RW grounded, so it cannot answer. */
+	if (board == BOARD_UNKNOWN && !plan->was_saved && wants_two_enables(plan->args))
+		board = BOARD_PCF8574;
 	if (board != BOARD_UNKNOWN)
 		printf("Taking it for %s.\n", board_title(board));
 	return board;
@@ -297,7 +309,7 @@ static bool try_chip(struct plan *plan, const struct chip *chip, enum board boar
 		board = work_out(plan);
 	if (board == BOARD_UNKNOWN && !plan->was_saved) {
 		printf("No LCD answers at 0x%02x, so the chip is left as it was. If it is a display,\n"
-		       "name it with --board.\n", plan->address);
+		       "name it with --board. A 40x4 never answers: give --size 40x4.\n", plan->address);
 		return false;
 	}
 	choose_line(plan, board, named);

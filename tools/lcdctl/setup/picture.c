@@ -123,6 +123,7 @@ static const char *take_size(struct plan *plan, const char *answer)
 
 	if (sscanf(answer, "%7[0-9] %*[xX] %7[0-9] %c", width, height, &more) != 2)
 		return "a size looks like 20x4";
+	line_fit_enables(&line, atoi(width), atoi(height));
 	wrong = line_try_set(&line, format("display_width=%d", atoi(width))) ?:
 		line_try_set(&line, format("display_height=%d", atoi(height))) ?:
 		overlay_read(&overlay, &line);
@@ -193,7 +194,12 @@ static bool ask_size(struct plan *plan)
 	return true;
 }
 
-static bool is_pattern_right(struct plan *plan)
+static bool is_dual(const struct plan *plan)
+{
+	return line_get(&plan->line, "pin_en2", NULL);
+}
+
+static bool is_pattern_right(struct plan *plan, bool was_dual)
 {
 	struct overlay overlay;
 	const char *wrong = overlay_read(&overlay, &plan->line);
@@ -202,8 +208,8 @@ static bool is_pattern_right(struct plan *plan)
 		printf("That cannot be: %s\n", wrong);
 		return false;
 	}
-	/* Only a new start tells the driver that a 16x1 is not split. */
-	if (plan->bus && overlay.rows == 1 && !start_trial(plan))
+	/* Only a new start tells the driver that a 16x1 is not split, or of a second E. */
+	if (plan->bus && (overlay.rows == 1 || is_dual(plan) != was_dual) && !start_trial(plan))
 		return true;
 	putchar('\n');
 	if (!show(plan, overlay.columns, overlay.rows, pattern_print(overlay.rows, overlay.columns))) {
@@ -218,13 +224,14 @@ static bool is_pattern_right(struct plan *plan)
 static bool settle_size(struct plan *plan)
 {
 	struct overlay overlay = described(plan);
-	bool typed = overlay.t6963c || is_wired(&overlay, PIN_EN2);
+	bool dual = is_dual(plan);
 
 	if (plan->args->option[OPT_SIZE])
-		return is_pattern_right(plan);
-	while (typed ? ask_size(plan) : read_ruler(plan)) {
-		if (is_pattern_right(plan))
+		return is_pattern_right(plan, dual);
+	while (overlay.t6963c || dual ? ask_size(plan) : read_ruler(plan)) {
+		if (is_pattern_right(plan, dual))
 			return true;
+		dual = is_dual(plan);
 		if (!ask_yes(true, "Try another size?"))
 			break;
 	}

@@ -1,12 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <lcdterm-limits.h>
+
 #include "ask.h"
+#include "boards.h"
 #include "device/machine.h"
 #include "plan.h"
+
+bool takes_two_enables(int width, int height)
+{
+	return height == HD44780_MAX_ROWS && 2 * width > HD44780_LINE_CELLS;
+}
+
+void line_fit_enables(struct line *line, int width, int height)
+{
+	int spare, enable2;
+
+	if (line->overlay != OVERLAY_EXPANDER)
+		return;
+	spare = line_layout(line).rw;
+	enable2 = line_int(line, "pin_en2", spare);
+	if (takes_two_enables(width, height))
+		line_set(line, "pin_en2=%d", enable2);
+	else if (enable2 == spare)
+		line_unset(line, "pin_en2");
+}
 
 void plan_set_size(struct plan *plan, int width, int height)
 {
 	line_set(&plan->line, "display_width=%d,display_height=%d", width, height);
+	line_fit_enables(&plan->line, width, height);
 }
 
 /* The line stays short if it leaves out what is the default. */

@@ -37,6 +37,9 @@ struct plan {
 void plan_take_options(struct plan *plan);
 /* Asks which controller the LCD has, if the overlay offers a choice. */
 void plan_ask_controller(struct plan *plan);
+bool takes_two_enables(int width, int height);
+/* On a backpack, the second E of such a size takes the pin of RW. Other sizes give it back. */
+void line_fit_enables(struct line *line, int width, int height);
 void plan_set_size(struct plan *plan, int width, int height);
 /* Asks whether to drop @what setup saved for another display. @display is its folder if it runs. */
 bool plan_replaces(const struct plan *plan, const char *what, const char *display);

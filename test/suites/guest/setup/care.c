@@ -140,7 +140,8 @@ RIG_TEST(wrong_options)
 
 	be_pc();
 	run_misused("rom must be", "%s --rom a01", setup);
-	run_misused("two controllers", "%s --size 40x4", setup);
+	run_misused("two controllers", "%s display_width=40 display_height=4", setup);
+	run_misused("read_back needs RW", "%s --size 40x4 read_back", setup);
 	run_misused("no parameter 'light'", "%s --light 0x62", setup);
 	run_misused("from 0 to 7", "%s pin_rs=8", setup);
 	run_misused("addr must be", "lcdctl setup --address 0x99");
