@@ -9,6 +9,7 @@
 #define LONG_CLOCKS	1000	/* Clear takes 413, and the first wake-up 4.1 ms */
 #define OLED_POWER_NS	(500 * NS_PER_MS)
 #define OLED_SLOW_NS	(7 * NS_PER_MS)	/* Clear takes 6.2 ms */
+#define SLOW_BYTE_NS	(600 * NS_PER_US)	/* of a WS0010; a Noritake's address takes 500 */
 #define OLED_ZEROS	5	/* nibbles that bring a WS0010 into step */
 
 #define CLEAR		0x01
@@ -35,12 +36,20 @@ static void put(struct wires *wires, enum pin strobe, enum reg reg, uint8_t line
 	wires_set(wires, strobe, GPIO_LOW);
 }
 
+static void await_byte(struct wires *wires, unsigned int clocks)
+{
+	wires_wait_clocks(wires, clocks);
+	if (has_chip(&wires->overlay, "ws0010") || has_chip(&wires->overlay, "noritake") ||
+	    has_chip(&wires->overlay, "noritake-uw4j"))
+		sleep_ns(SLOW_BYTE_NS);
+}
+
 static void write_byte(struct wires *wires, enum pin strobe, enum reg reg, uint8_t byte)
 {
 	put(wires, strobe, reg, byte);
 	if (!wires->line[PIN_D0])
 		put(wires, strobe, reg, byte << 4);
-	wires_wait_clocks(wires, reg == INSTRUCTION && byte == CLEAR ? LONG_CLOCKS : BYTE_CLOCKS);
+	await_byte(wires, reg == INSTRUCTION && byte == CLEAR ? LONG_CLOCKS : BYTE_CLOCKS);
 }
 
 static uint8_t read_byte(struct wires *wires, enum pin strobe, enum reg reg, enum gpio_mode bias)
@@ -56,7 +65,7 @@ static uint8_t read_byte(struct wires *wires, enum pin strobe, enum reg reg, enu
 		wires_set(wires, strobe, GPIO_LOW);
 	}
 	wires_set(wires, PIN_RW, GPIO_LOW);
-	wires_wait_clocks(wires, BYTE_CLOCKS);
+	await_byte(wires, BYTE_CLOCKS);
 	return byte;
 }
 
