@@ -12,7 +12,7 @@
 
 #include "nodeless.h"
 
-#define MAX_PROPERTIES	16
+#define MAX_PROPERTIES	32
 #define MAX_NUMBERS	4
 
 static char *properties;
