@@ -168,8 +168,8 @@ kernel_make()
 	export ARCH=arm64
 	CROSS_COMPILE=$(basename "$kernel"/toolchain/usr/bin/*-linux-*-gcc gcc)
 	export CROSS_COMPILE
-	# No BTF, and so no need for pahole.
-	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO_BTF_MODULES= \
+	# No debug information, which is a fifth of the time; no BTF, and so no need for pahole.
+	make -s -j "$jobs" -C "$kernel/build" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= \
 		CONFIG_PAHOLE_VERSION= PAHOLE_VERSION= "$@"
 )
 
