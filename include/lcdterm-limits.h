@@ -8,6 +8,7 @@
 
 #define LCDTERM_MAX_BRIGHTNESS		255
 #define LCDTERM_MAX_CONTRAST		63
+#define LCDTERM_DEFAULT_REFRESH_MS	5000
 #define LCDTERM_ON_SHUTDOWN_NAMES	"keep", "blank"
 
 /* Character modules. The first name of a list is the default. */

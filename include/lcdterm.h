@@ -127,15 +127,15 @@ struct lcdterm_controls {
  *	module has taken everything. With nothing to do, stay off the bus.
  * @draw: Fill the graphics plane; needed only if there is one. Greys are
  *	dithered, or with @threshold rounded to black or white.
- * @light: Set a light that works even while the LCD does not answer. Called
- *	before any other op of an update, changed or not. Optional.
+ * @light: Set the light; or return an error, and try again at the next call. It is
+ *	called before and after each update, changed or not, and even while the LCD does
+ *	not answer. A light on the LCD's own bus may wait for @finish, and fail there.
  * @resize: Take the module to have another size, and correct @info for it; or
  *	return -EINVAL and change nothing. Touches no hardware. Optional.
- * @buttons: Return a bit for each button that is down, or an error. It may come
- *	between any two updates, failed ones too. Optional.
+ * @buttons: Return a bit for each button that is down, or an error. Optional.
  *
- * One worker makes all the calls for a display, one at a time, and they may
- * sleep. After an error in an update, the next call that reaches the LCD is @reset.
+ * The calls for a display come one at a time, and may sleep. After an error in any
+ * but @light, the next call that reaches the LCD is @reset.
  */
 struct lcdterm_ops {
 	unsigned int (*locate)(const void *ctx, unsigned int row, unsigned int column);
@@ -146,7 +146,7 @@ struct lcdterm_ops {
 		    u8 *data, unsigned int len);
 	int (*finish)(void *ctx, const struct lcdterm_controls *controls);
 	void (*draw)(void *ctx, u8 *graphics, bool threshold);
-	void (*light)(void *ctx, const struct lcdterm_controls *controls);
+	int (*light)(void *ctx, const struct lcdterm_controls *controls);
 	int (*resize)(void *ctx, struct lcdterm_info *info, unsigned int columns,
 		      unsigned int rows);
 	int (*buttons)(void *ctx);
@@ -163,11 +163,14 @@ struct lcdterm_ops {
  *	styles, or NULL if styles have no effect
  * @advice: what to tell the owner of a module that does not answer
  * @plane_size: bytes in each plane, zero if there is no such plane
+ * @byte_ns: about the most that it takes to write or read a byte
+ * @power_up_ms: how long the LCD may seem to answer, yet be deaf, after its supply comes up
  * @rows: height in cells
  * @columns: width in cells
  * @line_length: cells that a row has in memory, at least @columns
  * @cell_width: dots across a glyph, 5 to 8
- * @tall_rows: rows of a glyph in the tall font, which takes two slots; or zero
+ * @tall_rows: rows of a glyph in the tall font, which takes two slots; zero if
+ *	neither the font nor the number of lines can change
  * @glyph_base: the code that shows slot 0
  * @glyph_codes: how many codes show slots; those beyond the last slot start over
  * @gap: the most unchanged bytes that are cheaper to resend than to skip
@@ -182,6 +185,7 @@ struct lcdterm_ops {
  * @has_color: &lcdterm_controls.color has
  * @atomic: light, a warm reset, write and finish may be called in a panic: with interrupts
  *	off, whatever call they cut short. They take no lock then, and leave out what needs one
+ * @spins: the time between two bytes is too short to sleep in
  * @one_line: the module's own setting of &lcdterm_controls.one_line
  * @read_back: the module may be read
  * @charlcd: start in the in-tree driver's mode
@@ -195,6 +199,8 @@ struct lcdterm_info {
 	const u8 *style_codes;
 	const char *advice;
 	u16 plane_size[LCDTERM_NR_PLANES];
+	u32 byte_ns;
+	u16 power_up_ms;
 	u8 rows;
 	u8 columns;
 	u8 line_length;
@@ -212,6 +218,7 @@ struct lcdterm_info {
 	bool dimmable;
 	bool has_color;
 	bool atomic;
+	bool spins;
 	bool one_line;
 	bool read_back;
 	bool charlcd;

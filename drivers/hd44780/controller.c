@@ -384,14 +384,13 @@ static int hd44780_finish(void *ctx, const struct lcdterm_controls *controls)
 	return hd->link.error;
 }
 
-static void hd44780_light(void *ctx, const struct lcdterm_controls *controls)
+static int hd44780_light(void *ctx, const struct lcdterm_controls *controls)
 {
 	struct hd44780 *hd = ctx;
 	struct hd44780_bus *bus = hd->link.bus;
+	const int err = bus->ops->light ? bus->ops->light(bus, controls) : 0;
 
-	lcdterm_light_set(&hd->light, controls);
-	if (bus->ops->light)
-		bus->ops->light(bus, controls);
+	return lcdterm_light_set(&hd->light, controls) ?: err;
 }
 
 void hd44780_describe_size(struct hd44780 *hd, struct lcdterm_info *info)

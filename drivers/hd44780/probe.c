@@ -110,7 +110,7 @@ static int read_timing(struct hd44780 *hd, struct hd44780_bus *bus)
 }
 
 /* To put the cursor back takes one more byte, and half a byte for two changes of RS. */
-static u8 slice_of(const struct hd44780 *hd)
+static void describe_speed(const struct hd44780 *hd, struct lcdterm_info *info)
 {
 	const struct hd44780_bus *bus = hd->link.bus;
 	const u32 data_ns = hd->link.jobs[HD44780_DATA].worst_ns;
@@ -122,7 +122,9 @@ static u8 slice_of(const struct hd44780 *hd)
 	/* A slice has up to three addresses, which on some chips take longer than data. */
 	const u32 spent_ns = write_ns * 3 / 2 + (seek_ns > data_ns ? 3 * seek_ns : 0);
 
-	return max_t(u32, (SLICE_NS - min_t(u32, spent_ns, SLICE_NS)) / byte_ns, 1);
+	info->slice = max_t(u32, (SLICE_NS - min_t(u32, spent_ns, SLICE_NS)) / byte_ns, 1);
+	info->byte_ns = byte_ns;
+	info->power_up_ms = hd->chip->power_up_ms;
 }
 
 static int read_buttons(void *ctx)
@@ -185,7 +187,7 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 	info.brightness = hd->chip->brightness;
 	info.has_contrast = hd->chip->contrast;
 	info.read_back = hd->read_back;
-	info.slice = slice_of(hd);
+	describe_speed(hd, &info);
 	return PTR_ERR_OR_ZERO(devm_lcdterm_register(dev, &info));
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_hd44780_register);

@@ -35,20 +35,23 @@ int devm_lcdterm_light_get(struct device *dev, struct lcdterm_light *light,
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_light_get);
 
-void lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_controls *controls)
+int lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_controls *controls)
 {
 	const u8 level = lcdterm_light_level(controls);
 	struct pwm_state state;
+	int err;
 
 	if (!lcdterm_panicking || !light->pin.sleeps)
 		lcdterm_port_set(&light->pin, controls->backlight);
 	if (!light->pwm || light->level == level || lcdterm_panicking)
-		return;
+		return 0;
 
 	/* A channel that is disabled may rest at either level, so off is a duty cycle of zero. */
 	pwm_init_state(light->pwm, &state);
 	pwm_set_relative_duty_cycle(&state, level, LCDTERM_MAX_BRIGHTNESS);
 	state.enabled = true;
-	light->level = pwm_apply_might_sleep(light->pwm, &state) ? -1 : level;
+	err = pwm_apply_might_sleep(light->pwm, &state);
+	light->level = err ? -1 : level;
+	return err;
 }
 EXPORT_SYMBOL_GPL(lcdterm_light_set);

@@ -32,6 +32,6 @@ int devm_lcdterm_light_get(struct device *dev, struct lcdterm_light *light,
 			   struct lcdterm_info *info);
 
 /* May sleep. In a panic it sets only a pin that does not. */
-void lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_controls *controls);
+int lcdterm_light_set(struct lcdterm_light *light, const struct lcdterm_controls *controls);
 
 #endif /* LCDTERM_LIGHT_H */

@@ -209,13 +209,13 @@ static void t6963c_draw(void *ctx, u8 *graphics, bool threshold)
 	t->inked = memchr_inv(graphics, 0, t->pitch * t->picture.height);
 }
 
-static void t6963c_light(void *ctx, const struct lcdterm_controls *controls)
+static int t6963c_light(void *ctx, const struct lcdterm_controls *controls)
 {
 	struct lcdterm_controls wanted = *controls;
 	struct t6963c *t = ctx;
 
 	wanted.backlight &= !is_blanked(t);
-	lcdterm_light_set(&t->light, &wanted);
+	return lcdterm_light_set(&t->light, &wanted);
 }
 
 static const struct lcdterm_ops t6963c_ops = {
@@ -272,6 +272,7 @@ int t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *info)
 		.glyph_codes = T6963C_GLYPH_SLOTS,
 		.gap = GAP,
 		.burst = BURST,
+		.spins = true,
 	};
 	return 0;
 }

@@ -9,6 +9,10 @@
 #include "fb.h"
 #include "lib/property.h"
 
+/* What the pins may add to a byte: on a Pi 5 that turns them round, and on a GPIO expander. */
+#define GPIO_BYTE_NS	(30 * NSEC_PER_USEC)
+#define SLEEPY_BYTE_NS	(1500 * NSEC_PER_USEC)
+
 static int read_picture(struct device *dev, struct t6963c_picture *picture)
 {
 	int font, width, height, depth;
@@ -66,6 +70,7 @@ static int connect(struct device *dev, struct t6963c *t, struct lcdterm_info *in
 		return dev_err_probe(dev, -EINVAL, "lcdterm,read-back needs rd-gpios\n");
 
 	info->atomic = !bus->sleeps;
+	info->byte_ns = bus->sleeps ? SLEEPY_BYTE_NS : t->link.byte.worst_ns + GPIO_BYTE_NS;
 	return devm_lcdterm_light_get(dev, &t->light, info);
 }
 

@@ -4,8 +4,9 @@
 #include <linux/input.h>
 
 #include "buttons.h"
-#include "tty.h"
 
+#define POLL_MS			20	/* longer than a button bounces, and shorter than a press */
+#define LOST_POLL_MS		500
 #define REPEAT_DELAY_MS		500
 #define REPEAT_PERIOD_MS	100
 
@@ -17,16 +18,13 @@ static const unsigned short keycodes[LCDTERM_NR_BUTTONS] = {
 	[LCDTERM_LEFT] = KEY_LEFT,
 };
 
-/**
- * struct lcdterm_buttons - the buttons
- * @input: their device, or NULL if the kernel has no input layer
- * @down: those that were down at the last poll
- * @repeat_at: when those that are held next go to the tty
- */
 struct lcdterm_buttons {
-	struct input_dev *input;
-	unsigned long down;
-	ktime_t repeat_at;
+	struct lcdterm *lcd;
+	struct input_dev *input;	/* NULL if the kernel has no input layer */
+	struct delayed_work work;
+	atomic_t listeners;
+	unsigned long down;		/* at the last poll */
+	ktime_t repeat_at;		/* when those that are held next go to the tty */
 };
 
 static void report(struct lcdterm_buttons *buttons, unsigned long down)
@@ -51,17 +49,48 @@ static void type(struct lcdterm *lcd, unsigned long down)
 		buttons->repeat_at = ktime_add_ms(now, REPEAT_PERIOD_MS);
 		typed = down;
 	}
+	if (!down || lcdterm_lock(lcd))
+		return;
+
 	for_each_set_bit(n, &typed, LCDTERM_NR_BUTTONS)
-		lcdterm_tty_key(lcd, n);
+		if (lcd->type_key)
+			lcd->type_key(lcd, n);
+	lcdterm_scene_wake(&lcd->scene);
+	lcdterm_commit(lcd);
 }
 
-static void pressed(struct lcdterm_worker *worker, unsigned long down)
+/* A poll that fails changes nothing, or a button that is held would be pressed twice. */
+static void poll(struct work_struct *work)
 {
-	struct lcdterm *lcd = container_of(worker, struct lcdterm, worker);
+	struct lcdterm_buttons *buttons = container_of(work, struct lcdterm_buttons, work.work);
+	struct lcdterm *lcd = buttons->lcd;
+	const bool wanted = atomic_read(&buttons->listeners) || READ_ONCE(lcd->scene.idle_ms);
+	const int down = wanted ? lcdterm_worker_buttons(&lcd->worker) : 0;
 
-	report(lcd->buttons, down);
-	type(lcd, down);
-	lcd->buttons->down = down;
+	if (down >= 0) {
+		report(buttons, down);
+		type(lcd, down);
+		buttons->down = down;
+	}
+	if (wanted)
+		queue_delayed_work(system_highpri_wq, &buttons->work,
+				   msecs_to_jiffies(!down && lcdterm_is_lost(&lcd->worker) ?
+						    LOST_POLL_MS : POLL_MS));
+}
+
+void lcdterm_buttons_poll(struct lcdterm *lcd)
+{
+	if (lcd->buttons)
+		queue_delayed_work(system_highpri_wq, &lcd->buttons->work, 0);
+}
+
+void lcdterm_listen(struct lcdterm *lcd, bool listens)
+{
+	if (!lcd->buttons || lcdterm_lock(lcd))
+		return;
+	atomic_add(listens ? 1 : -1, &lcd->buttons->listeners);
+	lcdterm_buttons_poll(lcd);
+	lcdterm_unlock(lcd);
 }
 
 static int open_input(struct input_dev *input)
@@ -70,14 +99,9 @@ static int open_input(struct input_dev *input)
 	return 0;
 }
 
-/* A button that is down now would otherwise repeat until the next poll, which may never come. */
 static void close_input(struct input_dev *input)
 {
-	struct lcdterm *lcd = input_get_drvdata(input);
-
-	lcdterm_listen(lcd, false);
-	lcdterm_sync(lcd);
-	report(lcd->buttons, 0);
+	lcdterm_listen(input_get_drvdata(input), false);
 }
 
 static int register_input(struct device *dev, struct lcdterm *lcd)
@@ -113,8 +137,19 @@ static int register_input(struct device *dev, struct lcdterm *lcd)
 	return 0;
 }
 
+/* Once the display is gone, nobody starts another poll. */
+static void stop_polling(void *data)
+{
+	struct lcdterm *lcd = data;
+
+	lcdterm_stop(lcd);
+	cancel_delayed_work_sync(&lcd->buttons->work);
+}
+
 int devm_lcdterm_buttons_register(struct device *dev, struct lcdterm *lcd)
 {
+	int err;
+
 	if (!lcd->info.ops->buttons)
 		return 0;
 
@@ -122,6 +157,10 @@ int devm_lcdterm_buttons_register(struct device *dev, struct lcdterm *lcd)
 	if (!lcd->buttons)
 		return -ENOMEM;
 
-	lcd->worker.pressed = pressed;
-	return IS_ENABLED(CONFIG_INPUT) ? register_input(dev, lcd) : 0;
+	lcd->buttons->lcd = lcd;
+	INIT_DELAYED_WORK(&lcd->buttons->work, poll);
+	err = IS_ENABLED(CONFIG_INPUT) ? register_input(dev, lcd) : 0;
+	if (!err)
+		lcdterm_buttons_poll(lcd);
+	return err ?: devm_add_action_or_reset(dev, stop_polling, lcd);
 }

@@ -4,12 +4,17 @@
 #include <linux/string.h>
 
 #include "cgram.h"
-#include "display.h"
 
-/* Filled in once, and shared by all displays. */
-static struct device_attribute slot_files[LCDTERM_MAX_SLOTS];
-static struct attribute *slot_attrs[LCDTERM_MAX_SLOTS + 1];
-static char slot_names[LCDTERM_MAX_SLOTS][sizeof("127")];
+struct slot_file {
+	struct device_attribute file;
+	char name[sizeof("127")];
+	u8 slot;
+};
+
+static unsigned int slot_of(struct device_attribute *file)
+{
+	return container_of(file, struct slot_file, file)->slot;
+}
 
 static unsigned int glyph_height(const struct lcdterm_terminal *term)
 {
@@ -25,7 +30,7 @@ static ssize_t slot_show(struct device *dev, struct device_attribute *attr, char
 
 	if (lcdterm_lock(lcd))
 		return -ENODEV;
-	rows = lcdterm_glyph_get(&term->glyphs, attr - slot_files, lcdterm_terminal_span(term));
+	rows = lcdterm_glyph_get(&term->glyphs, slot_of(attr), lcdterm_terminal_span(term));
 	if (rows)
 		len = sysfs_emit(buf, "%*ph\n", glyph_height(term), rows);
 	else
@@ -45,48 +50,49 @@ static ssize_t slot_store(struct device *dev, struct device_attribute *attr, con
 	const bool release = is_auto(buf);
 	struct lcdterm *lcd = lcdterm_of(dev);
 	struct lcdterm_terminal *term = &lcd->scene.term;
-	u8 rows[LCDTERM_MAX_GLYPH_ROWS];
+	u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
 	const char *cause = NULL;
+	unsigned int height;
 
 	if (lcdterm_lock(lcd))
 		return -ENODEV;
+	height = glyph_height(term);
+	lcdterm_unlock(lcd);
+
+	/* Should the font change meanwhile, the glyph is cut or padded as it would be later. */
 	if (!release)
-		cause = lcdterm_glyph_parse(buf, len, lcd->info.cell_width, glyph_height(term),
-					    rows);
+		cause = lcdterm_glyph_parse(buf, len, lcd->info.cell_width, height, rows);
 	if (cause) {
-		lcdterm_unlock(lcd);
 		if (__ratelimit(&lcd->input_log_limit))
 			dev_warn(dev, "cgram/%s: %s\n", attr->attr.name, cause);
 		return -EINVAL;
 	}
 
-	lcdterm_glyph_set(&term->glyphs, attr - slot_files, lcdterm_terminal_span(term),
+	if (lcdterm_lock(lcd))
+		return -ENODEV;
+	lcdterm_glyph_set(&term->glyphs, slot_of(attr), lcdterm_terminal_span(term),
 			  release ? NULL : rows);
 	lcdterm_commit(lcd);
 	return len;
 }
 
-static umode_t slot_visible(struct kobject *kobj, struct attribute *attr, int n)
+int devm_lcdterm_cgram_describe(struct device *dev, struct lcdterm *lcd)
 {
-	return n < lcdterm_slots(&lcdterm_of(kobj_to_dev(kobj))->info) ? attr->mode : 0;
-}
+	const unsigned int slots = lcdterm_slots(&lcd->info);
+	struct slot_file *files = devm_kcalloc(dev, slots, sizeof(*files), GFP_KERNEL);
 
-const struct attribute_group lcdterm_cgram_group = {
-	.name = "cgram",
-	.attrs = slot_attrs,
-	.is_visible = slot_visible,
-};
+	lcd->cgram.name = "cgram";
+	lcd->cgram.attrs = devm_kcalloc(dev, slots + 1, sizeof(*lcd->cgram.attrs), GFP_KERNEL);
+	if (!files || !lcd->cgram.attrs)
+		return -ENOMEM;
 
-void __init lcdterm_cgram_init(void)
-{
-	for (unsigned int n = 0; n < LCDTERM_MAX_SLOTS; n++) {
-		snprintf(slot_names[n], sizeof(slot_names[n]), "%u", n);
-		slot_files[n] = (struct device_attribute){
-			.attr = { .name = slot_names[n], .mode = 0644 },
-			.show = slot_show,
-			.store = slot_store,
-		};
-		sysfs_attr_init(&slot_files[n].attr);
-		slot_attrs[n] = &slot_files[n].attr;
+	for (unsigned int n = 0; n < slots; n++) {
+		files[n].file = (struct device_attribute)__ATTR_RW(slot);
+		files[n].file.attr.name = files[n].name;
+		files[n].slot = n;
+		snprintf(files[n].name, sizeof(files[n].name), "%u", files[n].slot);
+		sysfs_attr_init(&files[n].file.attr);
+		lcd->cgram.attrs[n] = &files[n].file.attr;
 	}
+	return 0;
 }

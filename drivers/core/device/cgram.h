@@ -2,10 +2,9 @@
 #ifndef LCDTERM_CGRAM_H
 #define LCDTERM_CGRAM_H
 
-#include <linux/sysfs.h>
+#include "display.h"
 
-extern const struct attribute_group lcdterm_cgram_group;
-
-void lcdterm_cgram_init(void);
+/* Fills in the display's group of files, which its misc device then creates. */
+int devm_lcdterm_cgram_describe(struct device *dev, struct lcdterm *lcd);
 
 #endif /* LCDTERM_CGRAM_H */

@@ -17,30 +17,16 @@
 #define BATCH_BYTES	(RING_BYTES / 2)	/* more than any screen holds */
 #define BATCH_MS	100			/* so a flood costs ten updates a second */
 
-/**
- * struct lcdterm_console - a display that is a console
- * @console: printk's part
- * @lcd: the display
- * @panic: its place on the panic notifier list
- * @kick: queues @work, which the writer of a message may not do itself
- * @work: prints a batch
- * @pending: bit 0 says that one of the two is on its way
- * @head: counts the bytes put into @ring; printk lets in one writer at a time
- * @tail: what @head was at the last batch
- * @ring: the newest text. The writer waits for nobody: if it overtakes @work, it
- *	has also written enough for the next batch to replace the whole screen.
- * @batch: the part of it that is being printed
- */
 struct lcdterm_console {
 	struct console console;
 	struct lcdterm *lcd;
 	struct notifier_block panic;
-	struct irq_work kick;
+	struct irq_work kick;	/* queues the work, which printk() may not do itself */
 	struct delayed_work work;
-	unsigned long pending;
-	unsigned long head;
-	unsigned long tail;
-	u8 ring[RING_BYTES];
+	unsigned long pending;	/* bit 0: the kick or the work is on its way */
+	unsigned long head;	/* counts the bytes put into the ring, by one writer at a time */
+	unsigned long tail;	/* the head at the last batch */
+	u8 ring[RING_BYTES];	/* a writer that overtakes the work has filled the screen anyway */
 	u8 batch[BATCH_BYTES];
 };
 
@@ -108,12 +94,12 @@ static void print_batch(struct work_struct *work)
 	if (!len || lcdterm_lock(lcd))
 		return;
 	lcdterm_terminal_log(&lcd->scene.term, con->batch, len);
-	if (!lcd->worker.lost) {
+	if (!lcdterm_is_lost(&lcd->worker)) {
 		lcdterm_commit(lcd);
 		return;
 	}
-	/* A bus that logs its failures would otherwise go on for ever. The repair shows this. */
-	lcdterm_scene_follow(&lcd->scene);
+	/* Ask for no pass: a bus that logs its failure would bring another message, for ever. */
+	lcdterm_scene_changed(&lcd->scene);
 	lcdterm_unlock(lcd);
 }
 

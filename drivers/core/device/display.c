@@ -15,7 +15,7 @@ struct lcdterm *lcdterm_of(const struct device *dev)
 
 int lcdterm_lock(struct lcdterm *lcd)
 {
-	mutex_lock(&lcd->worker.lock);
+	mutex_lock(&lcd->scene.lock);
 	if (!lcd->gone)
 		return 0;
 	lcdterm_unlock(lcd);
@@ -24,7 +24,6 @@ int lcdterm_lock(struct lcdterm *lcd)
 
 void lcdterm_commit(struct lcdterm *lcd)
 {
-	lcdterm_scene_follow(&lcd->scene);
 	lcdterm_worker_kick(&lcd->worker);
 	lcdterm_unlock(lcd);
 }
@@ -34,7 +33,7 @@ void lcdterm_redraw(struct lcdterm *lcd)
 	if (lcdterm_lock(lcd))
 		return;
 	lcdterm_terminal_drop_banner(&lcd->scene.term);
-	lcd->worker.redraw = true;
+	lcd->scene.redraw = true;
 	lcdterm_commit(lcd);
 }
 EXPORT_SYMBOL_GPL(lcdterm_redraw);
@@ -63,14 +62,6 @@ int lcdterm_sync(struct lcdterm *lcd)
 	return wait_for_lcd(lcd, false);
 }
 EXPORT_SYMBOL_GPL(lcdterm_sync);
-
-void lcdterm_listen(struct lcdterm *lcd, bool listens)
-{
-	if (!lcd->buttons || lcdterm_lock(lcd))
-		return;
-	WRITE_ONCE(lcd->worker.listeners, lcd->worker.listeners + (listens ? 1 : -1));
-	lcdterm_commit(lcd);
-}
 
 void lcdterm_stop(struct lcdterm *lcd)
 {
@@ -127,6 +118,7 @@ void lcdterm_put(struct lcdterm *lcd)
 struct lcdterm *lcdterm_create(struct device *dev, const struct lcdterm_info *info)
 {
 	struct lcdterm *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	int err;
 
 	if (!lcd)
 		return NULL;
@@ -136,8 +128,8 @@ struct lcdterm *lcdterm_create(struct device *dev, const struct lcdterm_info *in
 	lcd->info = *info;
 	device_property_read_string(dev, "label", &lcd->label);
 
-	if (lcdterm_worker_init(&lcd->worker, dev, &lcd->info, &lcd->scene) ||
-	    lcdterm_scene_init(&lcd->scene, &lcd->info)) {
+	err = lcdterm_scene_init(&lcd->scene, &lcd->info);
+	if (lcdterm_worker_init(&lcd->worker, dev, &lcd->info, &lcd->scene) || err) {
 		lcdterm_put(lcd);
 		return NULL;
 	}

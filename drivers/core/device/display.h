@@ -5,45 +5,32 @@
 
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
+#include <linux/sysfs.h>
 
 #include "core/paint/worker.h"
 
 struct lcdterm_buttons;
 struct lcdterm_tty;
 
-/**
- * struct lcdterm - a display
- * @kref: held by the controller and by each open file
- * @info: what it points to is the controller's, and is not touched once @gone is set
- * @misc: the device node
- * @id: its number
- * @name: its name
- * @label: the device tree's name for the display, or NULL
- * @debugfs: the folder of counters
- * @input_log_limit: for mistakes in what is written to sysfs
- * @buttons: the input device, if the board has buttons
- * @worker: the worker, whose lock also guards the members that follow
- * @tty: its line, once it has one
- * @scene: what the LCD should show
- * @blank_on_shutdown: as "on_shutdown" says
- * @gone: the controller is leaving or has left
- */
 struct lcdterm {
-	struct kref kref;
-	struct lcdterm_info info;
+	struct kref kref;		/* held by the controller and by each open file */
+	struct lcdterm_info info;	/* points into the controller, so is stale once gone */
 	struct miscdevice misc;
+	struct attribute_group cgram;
+	const struct attribute_group *groups[3];
 	int id;
 	char name[16];
-	const char *label;
+	const char *label;		/* from the device tree, or NULL */
 	struct dentry *debugfs;
-	struct ratelimit_state input_log_limit;
-	struct lcdterm_buttons *buttons;
+	struct ratelimit_state input_log_limit;	/* for mistakes in what is written to sysfs */
+	struct lcdterm_buttons *buttons;	/* or NULL */
 	struct lcdterm_worker worker;
 
+	struct lcdterm_scene scene;	/* its lock also guards what follows */
 	struct lcdterm_tty *tty;
-	struct lcdterm_scene scene;
+	void (*type_key)(struct lcdterm *lcd, enum lcdterm_button button);	/* on that tty */
 	bool blank_on_shutdown;
-	bool gone;
+	bool gone;			/* the controller is leaving, or has left */
 };
 
 /* A display that shows the banner, with its worker parked; or NULL. */
@@ -61,14 +48,11 @@ void lcdterm_commit(struct lcdterm *lcd);
 /* Drops the lock after no change. */
 static inline void lcdterm_unlock(struct lcdterm *lcd)
 {
-	mutex_unlock(&lcd->worker.lock);
+	mutex_unlock(&lcd->scene.lock);
 }
 
 /* Like lcdterm_sync(), but cells that have gone blank do so on the LCD at once. */
 int lcdterm_flush(struct lcdterm *lcd);
-
-/* Starts or ends one listener's need to have the buttons polled. May sleep. */
-void lcdterm_listen(struct lcdterm *lcd, bool listens);
 
 /* Leaves the LCD as "on_shutdown" says, for good. */
 void lcdterm_stop(struct lcdterm *lcd);

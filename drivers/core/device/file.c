@@ -16,18 +16,11 @@
 /* This much of a write changes the screen in one step. */
 #define ATOMIC_BYTES	4096
 
-/**
- * struct lcdterm_file - an open file
- * @lcd: the display
- * @lock: guards @buffer; taken before the display's lock
- * @buffer: a step of a write, so that a page fault holds up no other writer
- * @stream: guarded by the display's lock
- */
 struct lcdterm_file {
 	struct lcdterm *lcd;
-	struct mutex lock;	/* see above */
-	u8 *buffer;
-	struct lcdterm_stream stream;
+	struct mutex lock;	/* guards the buffer; taken before the display's lock */
+	u8 *buffer;		/* a step of a write, so that a page fault holds nobody else up */
+	struct lcdterm_stream stream;	/* guarded by the display's lock */
 };
 
 static struct lcdterm_file *state_of(const struct file *file)

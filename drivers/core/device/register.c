@@ -20,10 +20,6 @@
 static DEFINE_IDA(lcdterm_ids);
 static struct dentry *lcdterm_debugfs;
 
-static const struct attribute_group *groups[] = {
-	&lcdterm_settings_group, &lcdterm_cgram_group, NULL
-};
-
 static bool has_alias(int id)
 {
 	struct device_node *node;
@@ -93,14 +89,14 @@ static void unpublish(void *data)
 
 static void publish_counters(struct lcdterm *lcd)
 {
-	struct lcdterm_painter *painter = &lcd->worker.painter;
+	struct lcdterm_worker *worker = &lcd->worker;
 
 	lcd->debugfs = debugfs_create_dir(lcd->name, lcdterm_debugfs);
-	debugfs_create_u64("bytes", 0444, lcd->debugfs, &painter->glass.bytes);
-	debugfs_create_u64("updates", 0444, lcd->debugfs, &painter->updates);
-	debugfs_create_u64("repairs", 0444, lcd->debugfs, &painter->repairs);
-	debugfs_create_u64("timeouts", 0444, lcd->debugfs, &painter->timeouts);
-	debugfs_create_u64("errors", 0444, lcd->debugfs, &painter->errors);
+	debugfs_create_u64("bytes", 0444, lcd->debugfs, &worker->shadow.bytes);
+	debugfs_create_u64("updates", 0444, lcd->debugfs, &worker->updates);
+	debugfs_create_u64("repairs", 0444, lcd->debugfs, &worker->repairs);
+	debugfs_create_u64("timeouts", 0444, lcd->debugfs, &worker->timeouts);
+	debugfs_create_u64("errors", 0444, lcd->debugfs, &worker->errors);
 }
 
 static int devm_publish(struct device *dev, struct lcdterm *lcd)
@@ -112,8 +108,10 @@ static int devm_publish(struct device *dev, struct lcdterm *lcd)
 		.name = lcd->name,
 		.fops = &lcdterm_fops,
 		.parent = dev,
-		.groups = groups,
+		.groups = lcd->groups,
 	};
+	lcd->groups[0] = &lcdterm_settings_group;
+	lcd->groups[1] = &lcd->cgram;
 	err = misc_register(&lcd->misc);
 	if (err)
 		return dev_err_probe(dev, err, "cannot create /dev/%s%s\n", lcd->name,
@@ -146,7 +144,8 @@ struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_i
 		return ERR_PTR(-ENOMEM);
 
 	err = devm_add_action_or_reset(dev, put, lcd) ?: lcdterm_read_settings(dev, lcd) ?:
-	      devm_number(dev, lcd) ?: devm_lcdterm_buttons_register(dev, lcd);
+	      devm_number(dev, lcd) ?: devm_lcdterm_cgram_describe(dev, lcd) ?:
+	      devm_lcdterm_buttons_register(dev, lcd);
 	if (err)
 		return ERR_PTR(err);
 
@@ -178,7 +177,6 @@ static int __init lcdterm_init(void)
 		return err;
 	}
 	lcdterm_timers_init();
-	lcdterm_cgram_init();
 	lcdterm_debugfs = debugfs_create_dir("lcdterm", NULL);
 	return 0;
 }

@@ -7,24 +7,19 @@
 #include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
+#include "buttons.h"
 #include "sysfs.h"
 #include "tty.h"
 
 #define WORD_SIZE	32
 #define COLOR_DIGITS	6
 
-/**
- * struct setting - a file that can be written
- * @file: the file
- * @set: takes a word in lower case, with the display locked; fails with no change
- * @expected: tells the user what @set takes, which EINVAL alone does not
- * @property: the device tree's name for its first value, or NULL
- */
 struct setting {
 	struct device_attribute file;
+	/* Takes a word in lower case, with the display locked. A failure changes nothing. */
 	int (*set)(struct lcdterm *lcd, const char *word);
-	const char *expected;
-	const char *property;
+	const char *expected;	/* for the log, since EINVAL does not say */
+	const char *property;	/* that holds its first value, or NULL */
 };
 
 static const char *const blend_names[] = {
@@ -107,7 +102,8 @@ static DEVICE_ATTR_RO(label);
 SHOW(controller, "%s", lcd->info.controller)
 static DEVICE_ATTR_RO(controller);
 
-SHOW(status, "%s", lcd->worker.lost ? "no-response" : lcd->info.read_back ? "ok" : "write-only")
+SHOW(status, "%s", lcdterm_is_lost(&lcd->worker) ? "no-response" :
+		   lcd->info.read_back ? "ok" : "write-only")
 static DEVICE_ATTR_RO(status);
 
 static ssize_t size_store(struct device *dev, struct device_attribute *file, const char *buf,
@@ -173,12 +169,12 @@ static int set_dither(struct lcdterm *lcd, const char *word)
 
 	if (threshold < 0)
 		return threshold;
-	WRITE_ONCE(lcd->worker.threshold, threshold);
-	lcd->worker.redraw = true;
+	WRITE_ONCE(lcd->scene.threshold, threshold);
+	lcd->scene.redraw = true;
 	return 0;
 }
 
-SHOW(dither, "%s", dither_names[lcd->worker.threshold])
+SHOW(dither, "%s", dither_names[lcd->scene.threshold])
 SETTING(dither, "ordered or threshold");
 
 static int set_on_shutdown(struct lcdterm *lcd, const char *word)
@@ -195,10 +191,10 @@ SETTING(on_shutdown, "keep or blank", "lcdterm,on-shutdown");
 
 static int set_refresh_ms(struct lcdterm *lcd, const char *word)
 {
-	return kstrtouint(word, 10, &lcd->worker.refresh_ms);
+	return kstrtouint(word, 10, &lcd->scene.refresh_ms);
 }
 
-SHOW(refresh_ms, "%u", lcd->worker.refresh_ms)
+SHOW(refresh_ms, "%u", lcd->scene.refresh_ms)
 SETTING(refresh_ms, "a number of milliseconds, or 0 for off", "lcdterm,refresh-ms");
 
 /* Whoever changes the light wants to see the result, however long the display has been idle. */
@@ -256,7 +252,10 @@ SETTING(contrast, "0 to 63", "lcdterm,contrast");
 
 static int set_idle_ms(struct lcdterm *lcd, const char *word)
 {
-	return lit(lcd, kstrtouint(word, 10, &lcd->scene.idle_ms));
+	const int err = lit(lcd, kstrtouint(word, 10, &lcd->scene.idle_ms));
+
+	lcdterm_buttons_poll(lcd);
+	return err;
 }
 
 SHOW(idle_ms, "%u", lcd->scene.idle_ms)

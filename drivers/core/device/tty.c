@@ -7,6 +7,7 @@
 #include <linux/tty.h>
 #include <linux/tty_flip.h>
 
+#include "buttons.h"
 #include "console.h"
 #include "lib/compat.h"
 #include "tty.h"
@@ -14,23 +15,16 @@
 #define LINES		256
 #define WRITE_ROOM	4096
 
-/**
- * struct lcdterm_tty - a line
- * @port: the tty layer's part
- * @lock: guards @lcd and @open; taken before the display's lock
- * @lcd: the display that has this number, or NULL
- * @open: the line is in use; the buttons peek at it without @lock
- * @stream: shared by all who have the line open; guarded by the display's lock
- *
- * A line outlasts its display. A file that was hung up keeps the line's tty in
- * being, and the next display with that number has to be reached through it.
+/*
+ * A line outlasts its display. A file that was hung up keeps the line's tty in being, and the next
+ * display with that number has to be reached through it.
  */
 struct lcdterm_tty {
 	struct tty_port port;
-	struct mutex lock;	/* see above */
-	struct lcdterm *lcd;
+	struct mutex lock;		/* guards lcd and open; taken before the display's lock */
+	struct lcdterm *lcd;		/* the display that has this number, or NULL */
 	bool open;
-	struct lcdterm_stream stream;
+	struct lcdterm_stream stream;	/* one for all who write; guarded by the display's lock */
 };
 
 static struct tty_driver *driver;
@@ -49,16 +43,12 @@ static void answer(struct lcdterm_stream *stream, const u8 *bytes, size_t len)
 	tty_flip_buffer_push(&line->port);
 }
 
-void lcdterm_tty_key(struct lcdterm *lcd, enum lcdterm_button button)
+static void type_key(struct lcdterm *lcd, enum lcdterm_button button)
 {
-	const char *key;
+	const char *key = lcdterm_terminal_key(&lcd->scene.term, button);
 
-	if (lcdterm_lock(lcd))
-		return;
-	key = lcdterm_terminal_key(&lcd->scene.term, button);
-	if (lcd->tty && READ_ONCE(lcd->tty->open))
+	if (READ_ONCE(lcd->tty->open))
 		answer(&lcd->tty->stream, key, strlen(key));
-	lcdterm_unlock(lcd);
 }
 
 static void set_window(struct lcdterm_tty *line)
@@ -150,17 +140,6 @@ static void line_hangup(struct tty_struct *tty)
 	tty_port_hangup(tty->port);
 }
 
-/* Other line disciplines, such as PPP, write with spinlocks held. */
-static bool is_terminal(struct tty_struct *tty)
-{
-	struct tty_ldisc *ldisc = tty_ldisc_ref(tty);
-	const bool terminal = ldisc && ldisc->ops->num == N_TTY;
-
-	if (ldisc)
-		tty_ldisc_deref(ldisc);
-	return terminal;
-}
-
 static lcdterm_tty_ssize_t line_write(struct tty_struct *tty, const u8 *bytes,
 				      lcdterm_tty_size_t len)
 {
@@ -169,7 +148,11 @@ static lcdterm_tty_ssize_t line_write(struct tty_struct *tty, const u8 *bytes,
 	const bool added_cr = O_OPOST(tty) && O_ONLCR(tty) && len == 2 && !memcmp(bytes, "\r\n", 2);
 	int err = -EIO;
 
-	if (!is_terminal(tty))
+	/*
+	 * Other line disciplines, such as PPP, write with spinlocks held. The caller is the line
+	 * discipline, so it cannot change; tty_ldisc_ref() would fail while a change is waiting.
+	 */
+	if (tty->ldisc->ops->num != N_TTY)
 		return len;
 
 	mutex_lock(&line->lock);
@@ -254,6 +237,7 @@ static int attach(struct lcdterm_tty *line, struct lcdterm *lcd)
 		return err;
 	line->stream = (struct lcdterm_stream){ .answer = answer };
 	WRITE_ONCE(lcd->tty, line);
+	lcd->type_key = type_key;
 	lcdterm_unlock(lcd);
 
 	mutex_lock(&line->lock);

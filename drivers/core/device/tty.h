@@ -11,8 +11,7 @@ void lcdterm_tty_exit(void);
 /* Adds the tty and the console of a display that has its misc device. */
 int devm_lcdterm_tty_add(struct lcdterm *lcd);
 
-/* These two may sleep, and take the display's lock. */
+/* Takes the display's lock. */
 void lcdterm_tty_resize(struct lcdterm *lcd);
-void lcdterm_tty_key(struct lcdterm *lcd, enum lcdterm_button button);
 
 #endif /* LCDTERM_TTY_H */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A redraw often comes as an erase and then several writes. So that the erase
- * never shows, the glass follows a view of the screen in which a cell that has
+ * never shows, the LCD follows a view of the screen in which a cell that has
  * gone blank keeps its character for a moment. Only blanks are held back.
  */
 #ifndef LCDTERM_LINGER_H
@@ -11,18 +11,11 @@
 
 #include "core/term/screen.h"
 
-/**
- * struct lcdterm_linger - the view
- * @cells: like the screen's
- * @expiry: for each cell, when its old character goes; zero if it has none
- * @last_change: when the screen last changed
- * @scrolled: rows scrolled since the writers last paused
- */
 struct lcdterm_linger {
-	u32 *cells;
-	ktime_t *expiry;
+	u32 *cells;		/* the view */
+	ktime_t *expiry;	/* for each cell, when its old character goes; or zero */
 	ktime_t last_change;
-	unsigned int scrolled;
+	unsigned int scrolled;	/* rows scrolled since the writers last paused */
 };
 
 /* Call lcdterm_linger_free() even if this fails. */

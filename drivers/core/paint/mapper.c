@@ -201,24 +201,24 @@ static void map_cells(const struct pass *pass, const u32 *cells, unsigned int co
 }
 
 void lcdterm_map(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
-		 const u32 *cells, const struct lcdterm_rom *rom)
+		 const u32 *cells, const struct lcdterm_controls *controls)
 {
 	struct pass pass = {
 		.mapper = mapper,
 		.glyphs = &term->glyphs,
-		.span = lcdterm_terminal_span(term),
+		.span = lcdterm_span(term->info, controls),
 	};
 
-	if (rom->lowered != mapper->units.charset.rom->lowered)
+	if (controls->rom->lowered != mapper->units.charset.rom->lowered)
 		memset(mapper->frame.owners, 0, lcdterm_slots(mapper->info) * sizeof(u32));
-	if (rom != mapper->units.charset.rom)
-		lcdterm_units_set_rom(&mapper->units, rom);
-	mapper->frame.controls = lcdterm_terminal_controls(term);
+	if (controls->rom != mapper->units.charset.rom)
+		lcdterm_units_set_rom(&mapper->units, controls->rom);
+	mapper->frame.controls = *controls;
 
 	/* The hardware has no underline, and reverses only in the attribute blend. */
 	if (mapper->info->style_codes) {
 		pass.drawn_styles = LCDTERM_UNDERLINE;
-		if (term->controls.blend != LCDTERM_BLEND_ATTRIBUTE)
+		if (controls->blend != LCDTERM_BLEND_ATTRIBUTE)
 			pass.drawn_styles |= LCDTERM_REVERSE;
 	}
 

@@ -52,8 +52,8 @@ static inline int lcdterm_slot_of(const struct lcdterm_info *info, u8 code)
 int lcdterm_mapper_init(struct lcdterm_mapper *mapper, const struct lcdterm_info *info);
 void lcdterm_mapper_free(struct lcdterm_mapper *mapper);
 
-/* Brings the frame up to date with @term, but with @cells in the place of its own. */
+/* Brings the frame up to date with @term, but with @cells and @controls in place of its own. */
 void lcdterm_map(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
-		 const u32 *cells, const struct lcdterm_rom *rom);
+		 const u32 *cells, const struct lcdterm_controls *controls);
 
 #endif /* LCDTERM_MAPPER_H */

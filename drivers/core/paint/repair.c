@@ -4,20 +4,23 @@
 
 #include "repair.h"
 
-/* Repairs get one part in this many of the time. That leaves room in a tenth for the loan. */
+/* Repairs may use 1/12 of the time, so that with urgent ones they stay under 10%. */
 #define TIME_PARTS	12
-/* An urgent repair may borrow against this much of the future. */
+/* An urgent repair may start this long before the earlier ones have been made up for. */
 #define LOAN_MS		1500
+/* What a step of a repair may send besides its bytes: addresses, registers and the cursor. */
+#define EXTRA_BYTES	8
+#define RESET_BYTES	32
 
 /*
- * A graphic LCD has too many bytes to go over at each default period, since the
- * CPU spins for every one. What is not text is covered once in this time.
+ * A graphic LCD has too many bytes to go over every 5 s, since the CPU spins for each one. So each
+ * repair covers the text and a share of the rest, and all the shares take this long.
  */
 #define ROUND_MS	30000
 #define SHARES		256
 
 /* Glyphs come first, or text that comes back after a power cut would show random ones. */
-static const enum lcdterm_plane order[] = {
+static const enum lcdterm_plane order[LCDTERM_NR_PLANES] = {
 	LCDTERM_CGRAM, LCDTERM_TEXT, LCDTERM_STYLES, LCDTERM_GRAPHICS,
 };
 
@@ -33,28 +36,31 @@ ktime_t lcdterm_repair_allowed(const struct lcdterm_repair *repair)
 	return ktime_sub_ms(repair->paid_at, LOAN_MS);
 }
 
-void lcdterm_repair_charge(struct lcdterm_repair *repair, ktime_t since)
+/* Time spent preempted or waiting for a shared bus must not hold the next urgent repair back. */
+void lcdterm_repair_charge(struct lcdterm_repair *repair, ktime_t since, u32 pause_ns,
+			   unsigned int bytes)
 {
-	repair->paid_at = max(repair->paid_at, since) + TIME_PARTS * (lcdterm_now() - since);
+	const u64 most_ns = pause_ns + (u64)repair->info->byte_ns *
+				       (bytes + (pause_ns ? RESET_BYTES : EXTRA_BYTES));
+
+	repair->paid_at = max(repair->paid_at, since) +
+			  TIME_PARTS * min_t(u64, lcdterm_now() - since, most_ns);
 }
 
-void lcdterm_repair_begin(struct lcdterm_repair *repair, const struct lcdterm_info *info,
-			  unsigned int period_ms)
+void lcdterm_repair_begin(struct lcdterm_repair *repair, unsigned int period_ms)
 {
-	repair->underway = true;
 	repair->step = 0;
 	repair->offset = 0;
-	repair->whole = !info->plane_size[LCDTERM_GRAPHICS] ||
-			period_ms < LCDTERM_DEFAULT_REFRESH_MS;
+	repair->whole = !repair->info->spins || period_ms < LCDTERM_DEFAULT_REFRESH_MS;
 	repair->share_from = repair->share_to % SHARES;
 	repair->share_to = repair->share_from +
 			   DIV_ROUND_UP(SHARES * min_t(unsigned int, period_ms, ROUND_MS), ROUND_MS);
 }
 
-static bool covers(const struct lcdterm_repair *repair, const struct lcdterm_glass *glass,
+static bool covers(const struct lcdterm_repair *repair, const struct lcdterm_shadow *shadow,
 		   enum lcdterm_plane plane, unsigned int offset)
 {
-	const struct lcdterm_frame *frame = glass->frame;
+	const struct lcdterm_frame *frame = shadow->frame;
 	unsigned int total = 0, share;
 
 	if (repair->whole || plane == LCDTERM_TEXT ||
@@ -62,44 +68,45 @@ static bool covers(const struct lcdterm_repair *repair, const struct lcdterm_gla
 	    (plane == LCDTERM_STYLES && frame->controls.blend == LCDTERM_BLEND_ATTRIBUTE))
 		return true;
 
-	/* The other planes count as one, since each new run costs an address. */
+	/* A share is one run through all the other planes, since each run costs an address. */
 	for (unsigned int other = LCDTERM_CGRAM; other < LCDTERM_NR_PLANES; other++) {
-		offset += other < plane ? glass->info->plane_size[other] : 0;
-		total += glass->info->plane_size[other];
+		offset += other < plane ? shadow->info->plane_size[other] : 0;
+		total += shadow->info->plane_size[other];
 	}
 	share = offset * SHARES / total;
 	return share + (share < repair->share_from ? SHARES : 0) < repair->share_to;
 }
 
-int lcdterm_repair_advance(struct lcdterm_repair *repair, struct lcdterm_glass *glass,
+int lcdterm_repair_advance(struct lcdterm_repair *repair, struct lcdterm_shadow *shadow,
 			   unsigned int limit)
 {
-	while (repair->step < ARRAY_SIZE(order)) {
+	unsigned int covered = 0;
+
+	while (!lcdterm_repair_is_over(repair)) {
 		const enum lcdterm_plane plane = order[repair->step];
-		const unsigned int size = glass->info->plane_size[plane];
+		const unsigned int size = shadow->info->plane_size[plane];
 		unsigned int len = 0;
 		int ret;
 
-		while (repair->offset < size && !covers(repair, glass, plane, repair->offset))
+		while (repair->offset < size && !covers(repair, shadow, plane, repair->offset))
 			repair->offset++;
 		if (repair->offset == size) {
 			repair->step++;
 			repair->offset = 0;
 			continue;
 		}
-		if (!limit)
-			return 0;
+		if (covered == limit)
+			break;
 
-		while (len < min(limit, size - repair->offset) &&
-		       covers(repair, glass, plane, repair->offset + len))
+		while (len < min(limit - covered, size - repair->offset) &&
+		       covers(repair, shadow, plane, repair->offset + len))
 			len++;
-		/* Where the cost counts, write blindly: a read takes up to three times as long. */
-		ret = lcdterm_glass_mend(glass, plane, repair->offset, len, repair->whole);
+		/* A share is written without a look, since a read takes up to three times as long. */
+		ret = lcdterm_shadow_mend(shadow, plane, repair->offset, len, repair->whole);
 		if (ret)
 			return ret;
 		repair->offset += len;
-		limit -= len;
+		covered += len;
 	}
-	repair->underway = false;
-	return 0;
+	return covered;
 }

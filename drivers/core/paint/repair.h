@@ -5,32 +5,20 @@
 
 #include <linux/ktime.h>
 
-#include "glass.h"
+#include "shadow.h"
 
-#define LCDTERM_DEFAULT_REFRESH_MS	5000
+/* The most that the pauses and time-outs of a warm reset are charged as. */
+#define LCDTERM_RESET_NS	(30 * NSEC_PER_MSEC)
 
-/**
- * struct lcdterm_repair - the repairs of one LCD; starts as zeroes
- * @started_at: when the last one started
- * @paid_at: when the time that they have taken so far will be made up for
- * @underway: a periodic repair has bytes left
- * @slice_at: when it may go on
- * @step: the plane that it has got to, as a place in its order of planes
- * @offset: the byte
- * @share_from: with @share_to, the part of a graphic LCD that it covers, in 256ths
- * @share_to: may be beyond the end, where the part goes on from the start
- * @whole: it covers everything
- */
 struct lcdterm_repair {
-	ktime_t started_at;
-	ktime_t paid_at;
-	bool underway;
-	ktime_t slice_at;
-	unsigned int step;
-	unsigned int offset;
-	unsigned int share_from;
-	unsigned int share_to;
-	bool whole;
+	const struct lcdterm_info *info;
+	ktime_t started_at;		/* of the last repair */
+	ktime_t paid_at;		/* when the time spent on repairs will be made up for */
+	unsigned int step;		/* how many planes the periodic repair has finished */
+	unsigned int offset;		/* how far it has got in the next */
+	unsigned int share_from;	/* the part of the graphics that it covers, in 256ths */
+	unsigned int share_to;		/* beyond 256, the part goes on from the start */
+	bool whole;			/* it covers everything */
 };
 
 /* When the next periodic repair should start, or KTIME_MAX for a @period_ms of zero. */
@@ -39,15 +27,19 @@ ktime_t lcdterm_repair_due(const struct lcdterm_repair *repair, unsigned int per
 /* When a repair that cannot wait for the period may start. */
 ktime_t lcdterm_repair_allowed(const struct lcdterm_repair *repair);
 
-/* Counts the time from @since to now as spent on repairs. */
-void lcdterm_repair_charge(struct lcdterm_repair *repair, ktime_t since);
+/* Charges the time from @since to now, but no more than @bytes and @pause_ns could need. */
+void lcdterm_repair_charge(struct lcdterm_repair *repair, ktime_t since, u32 pause_ns,
+			   unsigned int bytes);
 
-/* Starts the walk of a periodic repair. */
-void lcdterm_repair_begin(struct lcdterm_repair *repair, const struct lcdterm_info *info,
-			  unsigned int period_ms);
+void lcdterm_repair_begin(struct lcdterm_repair *repair, unsigned int period_ms);
 
-/* Goes over at most @limit more bytes. The frame's glyphs must have been sent. */
-int lcdterm_repair_advance(struct lcdterm_repair *repair, struct lcdterm_glass *glass,
+/* Goes over up to @limit more bytes, and returns how many. The frame's glyphs must be sent first. */
+int lcdterm_repair_advance(struct lcdterm_repair *repair, struct lcdterm_shadow *shadow,
 			   unsigned int limit);
+
+static inline bool lcdterm_repair_is_over(const struct lcdterm_repair *repair)
+{
+	return repair->step == LCDTERM_NR_PLANES;
+}
 
 #endif /* LCDTERM_REPAIR_H */

@@ -7,10 +7,13 @@
 #define FLASH_MS	4000	/* as in-tree */
 #define WHITE		0xffffff
 
-void lcdterm_scene_follow(struct lcdterm_scene *scene)
+void lcdterm_scene_changed(struct lcdterm_scene *scene)
 {
 	const ktime_t now = lcdterm_now();
 
+	lockdep_assert_held(&scene->lock);
+
+	WRITE_ONCE(scene->changes, scene->changes + 1);
 	if (scene->term.flash)
 		scene->flash_ends = ktime_add_ms(now, FLASH_MS);
 	scene->term.flash = false;
@@ -33,11 +36,8 @@ bool lcdterm_scene_needs_reset(const struct lcdterm_scene *scene,
 {
 	const struct lcdterm_terminal *term = &scene->term;
 
-	/* A graphic LCD has neither choice. */
-	if (term->info->plane_size[LCDTERM_GRAPHICS])
-		return false;
-	return controls->one_line != term->controls.one_line ||
-	       controls->tall != term->controls.tall;
+	return term->info->tall_rows && (controls->one_line != term->controls.one_line ||
+					 controls->tall != term->controls.tall);
 }
 
 /* A page that is drawn again as it was is no change, so it is the frames that are compared. */
@@ -57,12 +57,11 @@ static ktime_t idle_at(struct lcdterm_scene *scene, const struct lcdterm_frame *
 }
 
 /* Returns when the light next changes by itself. */
-static ktime_t dress(struct lcdterm_scene *scene, struct lcdterm_frame *frame, ktime_t now)
+static ktime_t set_light(struct lcdterm_scene *scene, struct lcdterm_frame *frame, ktime_t now)
 {
 	struct lcdterm_controls *controls = &frame->controls;
 	const ktime_t idle = idle_at(scene, frame);
 
-	controls->rom = scene->rom;
 	if (scene->dark) {
 		controls->display = false;
 		controls->backlight = false;
@@ -78,22 +77,37 @@ static ktime_t dress(struct lcdterm_scene *scene, struct lcdterm_frame *frame, k
 	return KTIME_MAX;
 }
 
+/* A panic may have stopped whoever holds the lock. */
+static void lock(struct lcdterm_scene *scene)
+{
+	if (!lcdterm_panicking)
+		mutex_lock(&scene->lock);
+}
+
+static void unlock(struct lcdterm_scene *scene)
+{
+	if (!lcdterm_panicking)
+		mutex_unlock(&scene->lock);
+}
+
 ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *mapper, bool reset)
 {
 	struct lcdterm_terminal *term = &scene->term;
-	const struct lcdterm_controls asked = term->controls;
 	const ktime_t now = lcdterm_now();
+	struct lcdterm_controls controls;
 	ktime_t blank_at, light_at;
 
+	lock(scene);
+	controls = lcdterm_terminal_controls(term);
+	controls.rom = scene->rom;
 	if (!reset) {
-		term->controls.one_line = mapper->frame.controls.one_line;
-		term->controls.tall = mapper->frame.controls.tall;
+		controls.one_line = mapper->frame.controls.one_line;
+		controls.tall = mapper->frame.controls.tall;
 	}
 	blank_at = lcdterm_linger_expire(&scene->linger, &term->screen, now);
-	lcdterm_map(mapper, term, scene->linger.cells, scene->rom);
-	term->controls = asked;
-
-	light_at = dress(scene, &mapper->frame, now);
+	lcdterm_map(mapper, term, scene->linger.cells, &controls);
+	light_at = set_light(scene, &mapper->frame, now);
+	unlock(scene);
 	return min(blank_at, light_at);
 }
 
@@ -120,7 +134,9 @@ int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *i
 	struct lcdterm_controls *controls = &scene->term.controls;
 	const int err = lcdterm_terminal_init(&scene->term, info);
 
+	mutex_init(&scene->lock);
 	scene->rom = info->rom;
+	scene->refresh_ms = LCDTERM_DEFAULT_REFRESH_MS;
 	controls->color = WHITE;
 	controls->brightness = info->brightness ?: LCDTERM_MAX_BRIGHTNESS;
 	controls->contrast = info->contrast;
@@ -131,4 +147,5 @@ void lcdterm_scene_free(struct lcdterm_scene *scene)
 {
 	lcdterm_linger_free(&scene->linger);
 	lcdterm_terminal_free(&scene->term);
+	mutex_destroy(&scene->lock);
 }

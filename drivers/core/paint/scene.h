@@ -1,31 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the LCD should show at a given time: the terminal, and the settings that dress it. */
+/* What the LCD should show at a given time: the terminal, and the settings that go with it. */
 #ifndef LCDTERM_SCENE_H
 #define LCDTERM_SCENE_H
+
+#include <linux/mutex.h>
 
 #include "linger.h"
 #include "mapper.h"
 
-/**
- * struct lcdterm_scene - the truth, of which the LCD is a copy
- * @term: what the writers have said
- * @linger: the view of it that the LCD follows
- * @rom: the ROM that the LCD is taken to have
- * @idle_ms: the light goes off this long after @active_at; zero is never
- * @active_at: when the picture last changed, or somebody last asked for light
- * @digest: of that picture, while @idle_ms is set
- * @flash_ends: the light is on until then, whatever its setting
- * @dark: nothing is to show
- */
 struct lcdterm_scene {
+	/*
+	 * Guards the rest. It is never held across bus traffic or a copy from user space, and no
+	 * other lock of lcdterm's is taken inside it.
+	 */
+	struct mutex lock;
 	struct lcdterm_terminal term;
-	struct lcdterm_linger linger;
+	struct lcdterm_linger linger;	/* the view of its screen that the LCD follows */
 	const struct lcdterm_rom *rom;
-	unsigned int idle_ms;
-	ktime_t active_at;
-	u32 digest;
-	ktime_t flash_ends;
-	bool dark;
+	unsigned long changes;		/* counts them; the worker peeks without the lock */
+	unsigned int refresh_ms;	/* the period of the self-repair, or zero */
+	unsigned int idle_ms;		/* the light goes off this long after active_at, or never */
+	ktime_t active_at;		/* the picture last changed, or somebody asked for light */
+	u32 digest;			/* of that picture, while idle_ms is set */
+	ktime_t flash_ends;		/* the light is on until then, whatever its setting */
+	bool redraw;			/* the graphics have changed */
+	bool threshold;			/* their greys are not to be dithered */
+	bool dark;			/* nothing is to show */
 };
 
 /* @scene starts as zeroes. Call lcdterm_scene_free() even if this fails. */
@@ -36,7 +36,7 @@ void lcdterm_scene_free(struct lcdterm_scene *scene);
 int lcdterm_scene_resize(struct lcdterm_scene *scene);
 
 /* To be called after every change. */
-void lcdterm_scene_follow(struct lcdterm_scene *scene);
+void lcdterm_scene_changed(struct lcdterm_scene *scene);
 
 /* Has the cells that have gone blank show it at once. */
 static inline void lcdterm_scene_hurry(struct lcdterm_scene *scene)
@@ -44,7 +44,7 @@ static inline void lcdterm_scene_hurry(struct lcdterm_scene *scene)
 	lcdterm_linger_drop(&scene->linger, &scene->term.screen);
 }
 
-/* Starts the time that &lcdterm_scene.idle_ms allows anew. */
+/* Gives the light another idle_ms before it goes off. */
 static inline void lcdterm_scene_wake(struct lcdterm_scene *scene)
 {
 	scene->active_at = lcdterm_now();
@@ -58,8 +58,8 @@ bool lcdterm_scene_needs_reset(const struct lcdterm_scene *scene,
 			       const struct lcdterm_controls *controls);
 
 /*
- * Makes the frame. It keeps the lines and font of the one before, unless a
- * @reset is to follow. Returns when it goes out of date by itself, or KTIME_MAX.
+ * Makes the frame, and takes the lock itself. The frame keeps the lines and font of the one before,
+ * unless a @reset is to follow. Returns when it goes out of date by itself, or KTIME_MAX.
  */
 ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *mapper, bool reset);
 

@@ -1,46 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/device.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 
 #include "lib/compat.h"
 #include "worker.h"
 
-/* Longer than a button bounces, and shorter than a press. */
-#define POLL_MS		20
+/* A lost LCD, or a light that has failed, is tried this often even with the self-repair off. */
+#define RETRY_MS	5000
+/* How long a visible cursor stays in its place between two slices of a repair. */
+#define REST_US		1000
+/* With no cursor to put back, slices only have to let new text in, and can be this much longer. */
+#define UNSEEN_SLICES	4
 
 /*
- * A character LCD's worker sleeps after each byte, and at ordinary priority a
- * busy writer would stretch every sleep to a time slice. A graphic LCD's has no
- * time to sleep, and at high priority it would starve the other programs.
+ * A worker that sleeps after each byte needs high priority, or a busy writer would stretch every
+ * sleep to a time slice. One that spins must not have it, or it would starve the other programs.
  */
-static struct workqueue_struct *character_wq, *graphic_wq;
+static struct workqueue_struct *sleeping_wq, *spinning_wq;
 
 static void queue(struct lcdterm_worker *worker)
 {
-	queue_work(worker->info->plane_size[LCDTERM_GRAPHICS] ? graphic_wq : character_wq,
-		   &worker->work);
-}
-
-static void take_frame(struct lcdterm_worker *worker, bool reset)
-{
-	worker->taken = worker->changes;
-	worker->stale_at = lcdterm_scene_map(worker->scene, worker->painter.mapper, reset);
-}
-
-static bool take_newer_frame(struct lcdterm_painter *painter)
-{
-	struct lcdterm_worker *worker = container_of(painter, struct lcdterm_worker, painter);
-	bool taken;
-
-	if (READ_ONCE(worker->changes) == worker->taken || lcdterm_panicking)
-		return false;
-
-	mutex_lock(&worker->lock);
-	taken = !lcdterm_scene_needs_reset(worker->scene, lcdterm_painted(painter));
-	if (taken)
-		take_frame(worker, false);
-	mutex_unlock(&worker->lock);
-	return taken;
+	queue_work(worker->info->spins ? spinning_wq : sleeping_wq, &worker->work);
 }
 
 static bool has_come(ktime_t time)
@@ -48,157 +29,263 @@ static bool has_come(ktime_t time)
 	return !ktime_before(lcdterm_now(), time);
 }
 
-/* An LCD that is plugged in late must get its text, even with the self-repair off. */
-static ktime_t periodic_at(const struct lcdterm_worker *worker)
+static void enter(struct lcdterm_worker *worker, enum lcdterm_state state, u64 wait_us)
 {
-	const unsigned int fallback_ms = worker->lost ? LCDTERM_DEFAULT_REFRESH_MS : 0;
-
-	return lcdterm_repair_due(&worker->painter.repair, worker->refresh_ms ?: fallback_ms);
+	WRITE_ONCE(worker->state, state);
+	worker->resume_at = ktime_add_us(lcdterm_now(), wait_us);
 }
 
-static bool may_rebuild(const struct lcdterm_worker *worker)
+static bool is_trusted(const struct lcdterm_worker *worker)
 {
-	return worker->parking || has_come(lcdterm_repair_allowed(&worker->painter.repair));
+	return worker->state == LCDTERM_HEALTHY || worker->state == LCDTERM_CHECKING;
 }
 
-static enum lcdterm_job choose_job(struct lcdterm_worker *worker)
+static const struct lcdterm_controls *controls_of(const struct lcdterm_worker *worker)
 {
-	const struct lcdterm_painter *painter = &worker->painter;
-	const bool due = has_come(periodic_at(worker));
-
-	if (worker->cold) {
-		worker->cold = false;
-		worker->owed = false;
-		return LCDTERM_POWER_UP;
-	}
-
-	if (worker->lost)
-		worker->owed |= worker->changes != worker->shown || due;
-	else
-		worker->owed = lcdterm_scene_needs_reset(worker->scene, lcdterm_painted(painter));
-	if (worker->owed && may_rebuild(worker)) {
-		worker->owed = false;
-		return LCDTERM_REBUILD;
-	}
-
-	if (!due || worker->lost || worker->parking || painter->repair.underway)
-		return LCDTERM_UPDATE;
-	return LCDTERM_CHECK;
+	return &worker->mapper->frame.controls;
 }
 
-static void set_light(const struct lcdterm_worker *worker)
+static bool shows_cursor(const struct lcdterm_worker *worker)
+{
+	const struct lcdterm_controls *controls = controls_of(worker);
+
+	return controls->display && (controls->underline || controls->block);
+}
+
+static void take_frame(struct lcdterm_worker *worker, bool reset)
+{
+	worker->taken = READ_ONCE(worker->scene->changes);
+	worker->stale_at = lcdterm_scene_map(worker->scene, worker->mapper, reset);
+}
+
+/*
+ * A newer frame takes over from where the older one has got to. So no time goes on text that has
+ * been replaced, and yet every pass reaches the last cell. Each frame may bring new glyphs, though,
+ * so a pass that has sent half the glyph memory keeps the frame it has.
+ */
+static int send_frame(struct lcdterm_worker *worker)
 {
 	const struct lcdterm_info *info = worker->info;
+	struct lcdterm_shadow *shadow = &worker->shadow;
+	int allowance = info->plane_size[LCDTERM_CGRAM] / 2;
+	int ret = 0;
 
-	if (info->ops->light)
-		info->ops->light(info->ctx, lcdterm_painted(&worker->painter));
+	while (ret >= 0 && ret < info->plane_size[LCDTERM_TEXT]) {
+		const bool renew = ret && allowance > 0 && !lcdterm_panicking &&
+				   READ_ONCE(worker->scene->changes) != worker->taken;
+
+		if (renew)
+			take_frame(worker, false);
+		if (renew || !ret) {
+			const u64 before = shadow->bytes;
+			const int err = lcdterm_shadow_send_glyphs(shadow);
+
+			if (err)
+				return err;
+			allowance -= shadow->bytes - before;
+		}
+		ret = lcdterm_shadow_send(shadow, LCDTERM_TEXT, ret, info->burst);
+	}
+
+	if (ret >= 0)
+		ret = lcdterm_shadow_send(shadow, LCDTERM_STYLES, 0, UINT_MAX);
+	if (ret >= 0)
+		ret = lcdterm_shadow_send(shadow, LCDTERM_GRAPHICS, 0, UINT_MAX);
+	return min(ret, 0);
 }
 
-static int paint(struct lcdterm_worker *worker, enum lcdterm_job job)
+static int finish(struct lcdterm_worker *worker)
 {
+	return worker->info->ops->finish(worker->info->ctx, controls_of(worker));
+}
+
+static int set_light(const struct lcdterm_worker *worker)
+{
+	return worker->info->ops->light(worker->info->ctx, controls_of(worker));
+}
+
+/* Returns 1 if the LCD turns out to have lost its memory. */
+static int reset(struct lcdterm_worker *worker, bool cold)
+{
+	const ktime_t since = lcdterm_now();
+	const int ret = worker->info->ops->reset(worker->info->ctx, controls_of(worker), cold);
+
+	worker->repair.started_at = since;
+	if (!cold)
+		lcdterm_repair_charge(&worker->repair, since, LCDTERM_RESET_NS, 0);
+	return ret;
+}
+
+static int refill(struct lcdterm_worker *worker)
+{
+	const u64 before = worker->shadow.bytes;
+	const ktime_t since = lcdterm_now();
+	int err;
+
+	lcdterm_shadow_forget(&worker->shadow);
+	err = send_frame(worker) ?: finish(worker);
+	if (worker->state != LCDTERM_COLD)
+		lcdterm_repair_charge(&worker->repair, since, 0, worker->shadow.bytes - before);
+	if (!err)
+		enter(worker, LCDTERM_HEALTHY, 0);
+	return err;
+}
+
+/* Goes over up to @bytes more of a periodic repair, and puts the cursor back for a while. */
+static int check_slice(struct lcdterm_worker *worker, unsigned int bytes)
+{
+	const ktime_t since = lcdterm_now();
+	const int covered = lcdterm_repair_advance(&worker->repair, &worker->shadow, bytes);
+	const int err = covered < 0 ? covered : finish(worker);
+
+	lcdterm_repair_charge(&worker->repair, since, 0, max(covered, 0));
+	enter(worker, lcdterm_repair_is_over(&worker->repair) ? LCDTERM_HEALTHY : LCDTERM_CHECKING,
+	      shows_cursor(worker) ? REST_US : 0);
+	return err;
+}
+
+/* Takes the step that the state has been waiting for. */
+static int take_step(struct lcdterm_worker *worker)
+{
+	const struct lcdterm_info *info = worker->info;
+	const unsigned int slice = info->slice * (shows_cursor(worker) ? 1 : UNSEEN_SLICES);
+	int ret;
+
+	if (worker->state == LCDTERM_CHECKING)
+		return send_frame(worker) ?: check_slice(worker, slice ?: UINT_MAX);
+
+	worker->repairs += worker->state != LCDTERM_COLD && worker->state != LCDTERM_REBUILDING;
+	ret = reset(worker, worker->state == LCDTERM_COLD);
+	/* An LCD may be in its own reset when it first answers, so the cold start comes after. */
+	if (ret >= 0 && worker->state == LCDTERM_LOST)
+		ret = reset(worker, true);
+	if (ret < 0)
+		return ret;
+
+	/* The same holds after what looked like noise, but a cold start would flicker. */
+	if (worker->state == LCDTERM_DOUBTED && info->power_up_ms) {
+		enter(worker, LCDTERM_REBUILDING, info->power_up_ms * USEC_PER_MSEC);
+		return finish(worker);
+	}
+	if (worker->state != LCDTERM_HEALTHY || ret)
+		return refill(worker);
+
+	/* The reset has moved the cursor, so it counts as the first slice. */
+	lcdterm_repair_begin(&worker->repair, READ_ONCE(worker->scene->refresh_ms));
+	return send_frame(worker) ?: check_slice(worker, slice ? 0 : UINT_MAX);
+}
+
+static ktime_t step_at(const struct lcdterm_worker *worker)
+{
+	if (worker->state == LCDTERM_HEALTHY)
+		return lcdterm_repair_due(&worker->repair, READ_ONCE(worker->scene->refresh_ms));
+	if (worker->state == LCDTERM_DOUBTED || worker->state == LCDTERM_LOST)
+		return max(worker->resume_at, lcdterm_repair_allowed(&worker->repair));
+	return worker->resume_at;
+}
+
+static void fail(struct lcdterm_worker *worker, int err)
+{
+	const unsigned int period_ms = READ_ONCE(worker->scene->refresh_ms) ?: RETRY_MS;
+
+	worker->timeouts += err == -ETIMEDOUT;
+	worker->errors += err != -ETIMEDOUT;
+	if (is_trusted(worker)) {
+		enter(worker, LCDTERM_DOUBTED, 0);
+		return;
+	}
+
+	if (worker->state != LCDTERM_LOST && __ratelimit(&worker->log_limit))
+		dev_warn(worker->dev, "the LCD does not answer (%pe): %s\n", ERR_PTR(err),
+			 worker->info->advice);
+	enter(worker, LCDTERM_LOST, min_t(unsigned int, period_ms, RETRY_MS) * USEC_PER_MSEC);
+}
+
+/* The light comes first, since it has to work even if the LCD does not. */
+static void paint(struct lcdterm_worker *worker, bool steps)
+{
+	const bool was_lost = worker->state == LCDTERM_LOST;
 	int err;
 
 	set_light(worker);
-	if (worker->lost && job == LCDTERM_UPDATE)
-		return -EIO;
-
-	err = lcdterm_paint(&worker->painter, job, READ_ONCE(worker->refresh_ms));
-	if (!err || worker->lost)
-		return err;
-
-	/* One failure may be noise. */
-	worker->owed = !may_rebuild(worker);
-	return worker->owed ? err : lcdterm_paint(&worker->painter, LCDTERM_REBUILD, 0);
-}
-
-static void report(struct lcdterm_worker *worker, int err)
-{
-	if (worker->lost == !!err || !__ratelimit(&worker->log_limit))
+	if (!steps && !is_trusted(worker))
 		return;
 
+	worker->updates++;
+	err = steps ? take_step(worker) : send_frame(worker) ?: finish(worker);
 	if (err)
-		dev_warn(worker->dev, "the module does not answer (%pe): %s\n", ERR_PTR(err),
-			 worker->info->advice);
-	else
-		dev_info(worker->dev, "the module answers again\n");
+		fail(worker, err);
+	else if (was_lost && __ratelimit(&worker->log_limit))
+		dev_info(worker->dev, "the LCD answers again\n");
 }
 
-static bool polls(const struct lcdterm_worker *worker)
+/* Tells those who wait, unless a recovery is under way that may yet bring their text. */
+static void give_verdict(struct lcdterm_worker *worker, unsigned long ticket)
 {
-	return worker->info->ops->buttons &&
-	       (READ_ONCE(worker->listeners) || READ_ONCE(worker->scene->idle_ms));
+	if (!is_trusted(worker) && worker->state != LCDTERM_LOST)
+		return;
+
+	/* This sets the light again if the first try failed, or if a reset has failed to. */
+	WRITE_ONCE(worker->error, is_trusted(worker) && !set_light(worker) ? 0 : -EIO);
+	smp_store_release(&worker->shown, ticket);	/* pairs with is_shown() */
+	wake_up_all(&worker->shown_wait);
 }
 
-/* Returns whether any is down. Those of a board that does not answer are not. */
-static bool poll_buttons(struct lcdterm_worker *worker)
+static void plan_next_pass(struct lcdterm_worker *worker)
 {
-	const int ret = worker->info->ops->buttons(worker->info->ctx);
+	struct lcdterm_scene *scene = worker->scene;
+	ktime_t due = min(step_at(worker), worker->stale_at);
 
-	worker->poll_at = ktime_add_ms(lcdterm_now(), POLL_MS);
-	worker->pressed(worker, max(ret, 0));
-	return ret > 0;
-}
+	if (worker->error)
+		due = min_t(ktime_t, due, ktime_add_ms(lcdterm_now(), RETRY_MS));
 
-static void set_timer(struct lcdterm_worker *worker)
-{
-	ktime_t due = periodic_at(worker);
-
-	if (worker->painter.repair.underway)
-		due = worker->painter.repair.slice_at;
-	if (worker->owed)
-		due = min_t(ktime_t, due, lcdterm_repair_allowed(&worker->painter.repair));
-	if (polls(worker))
-		due = min(due, worker->poll_at);
-	due = min(due, worker->stale_at);
-
-	if (due == KTIME_MAX || worker->parked)
-		hrtimer_try_to_cancel(&worker->timer);
-	else
+	mutex_lock(&scene->lock);
+	if (is_trusted(worker) && lcdterm_scene_needs_reset(scene, controls_of(worker)))
+		due = min(due, lcdterm_repair_allowed(&worker->repair));
+	/* The console asks for no pass while the LCD is lost, and it may have been until now. */
+	if (has_come(due) || (is_trusted(worker) && scene->changes != worker->shown))
+		queue(worker);
+	else if (due != KTIME_MAX)
 		hrtimer_start(&worker->timer, lcdterm_timer_at(due), HRTIMER_MODE_ABS);
+	else
+		hrtimer_try_to_cancel(&worker->timer);
+	mutex_unlock(&scene->lock);
 }
 
 static void make_pass(struct lcdterm_worker *worker)
 {
-	const bool touched = polls(worker) && has_come(worker->poll_at) && poll_buttons(worker);
 	const struct lcdterm_info *info = worker->info;
-	struct lcdterm_painter *painter = &worker->painter;
-	bool changed, resets, last;
-	enum lcdterm_job job;
+	struct lcdterm_scene *scene = worker->scene;
+	bool redraw, changed, steps, refills;
 	unsigned long ticket;
-	int err;
 
-	mutex_lock(&worker->lock);
-	if (touched)
-		lcdterm_scene_wake(worker->scene);
-	ticket = worker->changes;
-	last = worker->parking;
-	if (worker->redraw) {
-		worker->redraw = false;
-		mutex_unlock(&worker->lock);
-		info->ops->draw(info->ctx, painter->mapper->frame.planes[LCDTERM_GRAPHICS],
-				READ_ONCE(worker->threshold));
-		mutex_lock(&worker->lock);
+	mutex_lock(&scene->lock);
+	ticket = scene->changes;
+	redraw = scene->redraw;
+	scene->redraw = false;
+	if (is_trusted(worker) && lcdterm_scene_needs_reset(scene, controls_of(worker)) &&
+	    has_come(lcdterm_repair_allowed(&worker->repair))) {
+		enter(worker, LCDTERM_REBUILDING, 0);
+		worker->repairs++;
 	}
-	job = choose_job(worker);
-	resets = job == LCDTERM_REBUILD || job == LCDTERM_POWER_UP;
-	changed = ticket != worker->shown || touched || has_come(worker->stale_at);
-	if (changed || resets)
-		take_frame(worker, resets);
-	mutex_unlock(&worker->lock);
+	mutex_unlock(&scene->lock);
 
-	if (changed || job != LCDTERM_UPDATE || painter->repair.underway)
-		err = paint(worker, job);
-	else
-		err = worker->lost ? -EIO : 0;
-	report(worker, err);
+	if (redraw)
+		info->ops->draw(info->ctx, worker->mapper->frame.planes[LCDTERM_GRAPHICS],
+				READ_ONCE(scene->threshold));
+	if (worker->state == LCDTERM_LOST && ticket != worker->shown)
+		enter(worker, LCDTERM_LOST, 0);
 
-	mutex_lock(&worker->lock);
-	WRITE_ONCE(worker->lost, !!err);
-	WRITE_ONCE(worker->shown, ticket);
-	WRITE_ONCE(worker->parked, last);
-	set_timer(worker);
-	mutex_unlock(&worker->lock);
-	wake_up_all(&worker->shown_wait);
+	changed = ticket != worker->shown || has_come(worker->stale_at);
+	steps = has_come(step_at(worker));
+	refills = steps && !is_trusted(worker) && worker->state != LCDTERM_DOUBTED;
+	if (changed || refills)
+		take_frame(worker, refills);
+	if (changed || steps)
+		paint(worker, steps);
+
+	give_verdict(worker, ticket);
+	plan_next_pass(worker);
 }
 
 static void work_fn(struct work_struct *work)
@@ -206,7 +293,7 @@ static void work_fn(struct work_struct *work)
 	struct lcdterm_worker *worker = container_of(work, struct lcdterm_worker, work);
 
 	mutex_lock(&worker->pass_lock);
-	if (!READ_ONCE(worker->parked))
+	if (worker->state != LCDTERM_PARKED)
 		make_pass(worker);
 	mutex_unlock(&worker->pass_lock);
 }
@@ -217,72 +304,94 @@ static enum hrtimer_restart timer_fn(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static bool is_parked(const struct lcdterm_worker *worker)
+{
+	return READ_ONCE(worker->state) == LCDTERM_PARKED;
+}
+
 unsigned long lcdterm_worker_kick(struct lcdterm_worker *worker)
 {
-	lockdep_assert_held(&worker->lock);
-
-	WRITE_ONCE(worker->changes, worker->changes + 1);
-	if (!worker->parked)
+	lcdterm_scene_changed(worker->scene);
+	if (!is_parked(worker))
 		queue(worker);
-	return worker->changes;
+	return worker->scene->changes;
 }
 
 static bool is_shown(const struct lcdterm_worker *worker, unsigned long ticket)
 {
-	return (long)(READ_ONCE(worker->shown) - ticket) >= 0;
+	/* Pairs with give_verdict(). */
+	return (long)(smp_load_acquire(&worker->shown) - ticket) >= 0;
 }
 
 /* The wait is bounded, so only a fatal signal ends it; a restarted write would print twice. */
 int lcdterm_worker_wait(struct lcdterm_worker *worker, unsigned long ticket)
 {
-	int err = wait_event_killable(worker->shown_wait,
-				      is_shown(worker, ticket) || READ_ONCE(worker->parked));
+	return wait_event_killable(worker->shown_wait,
+				   is_shown(worker, ticket) || is_parked(worker)) ?:
+	       is_shown(worker, ticket) ? READ_ONCE(worker->error) : -EIO;
+}
 
-	if (err)
-		return err;
+static void show_now(struct lcdterm_worker *worker)
+{
+	unsigned long ticket;
 
-	mutex_lock(&worker->lock);
-	if (worker->lost || !is_shown(worker, ticket))
-		err = -EIO;
-	mutex_unlock(&worker->lock);
-	return err;
+	mutex_lock(&worker->scene->lock);
+	lcdterm_scene_hurry(worker->scene);
+	ticket = lcdterm_worker_kick(worker);
+	mutex_unlock(&worker->scene->lock);
+
+	flush_work(&worker->work);
+	lcdterm_worker_wait(worker, ticket);
 }
 
 void lcdterm_worker_start(struct lcdterm_worker *worker)
 {
 	mutex_lock(&worker->pass_lock);
-	mutex_lock(&worker->lock);
-	worker->cold = true;
-	worker->parking = false;
-	WRITE_ONCE(worker->parked, false);
-	lcdterm_scene_hurry(worker->scene);
+	mutex_lock(&worker->scene->lock);
 	lcdterm_scene_wake(worker->scene);
-	lcdterm_worker_kick(worker);
-	mutex_unlock(&worker->lock);
+	mutex_unlock(&worker->scene->lock);
+	enter(worker, LCDTERM_COLD, 0);
 	mutex_unlock(&worker->pass_lock);
-
-	flush_work(&worker->work);
+	show_now(worker);
 }
 
 void lcdterm_worker_park(struct lcdterm_worker *worker)
 {
-	mutex_lock(&worker->lock);
-	worker->parking = true;
-	lcdterm_scene_hurry(worker->scene);
-	lcdterm_worker_kick(worker);
-	mutex_unlock(&worker->lock);
+	/* This is the last chance, so a repair need not wait for its share of the time. */
+	mutex_lock(&worker->pass_lock);
+	worker->repair.paid_at = 0;
+	mutex_unlock(&worker->pass_lock);
+	show_now(worker);
 
-	flush_work(&worker->work);
-	/* A timer that was firing meanwhile may have queued a pass, which does nothing. */
+	mutex_lock(&worker->pass_lock);
+	enter(worker, LCDTERM_PARKED, 0);
+	mutex_unlock(&worker->pass_lock);
+	wake_up_all(&worker->shown_wait);
 	hrtimer_cancel(&worker->timer);
 	cancel_work_sync(&worker->work);
 }
 
+int lcdterm_worker_buttons(struct lcdterm_worker *worker)
+{
+	int ret = -EAGAIN;
+
+	mutex_lock(&worker->pass_lock);
+	if (worker->state == LCDTERM_LOST || worker->state == LCDTERM_PARKED) {
+		ret = 0;
+	} else if (is_trusted(worker)) {
+		ret = worker->info->ops->buttons(worker->info->ctx);
+		if (ret < 0) {
+			fail(worker, ret);
+			queue(worker);
+		}
+	}
+	mutex_unlock(&worker->pass_lock);
+	return ret;
+}
+
 void lcdterm_worker_panic(struct lcdterm_worker *worker)
 {
-	const struct lcdterm_info *info = worker->info;
-
-	if (!info->atomic || worker->parked)
+	if (!worker->info->atomic || is_parked(worker))
 		return;
 
 	lcdterm_panicking = true;
@@ -290,27 +399,50 @@ void lcdterm_worker_panic(struct lcdterm_worker *worker)
 	lcdterm_scene_wake(worker->scene);
 	take_frame(worker, true);
 	set_light(worker);
-	lcdterm_paint(&worker->painter, LCDTERM_REBUILD, 0);
+	if (reset(worker, false) >= 0)
+		refill(worker);
+}
+
+static void free_frame(struct lcdterm_mapper *mapper, struct lcdterm_shadow *shadow)
+{
+	lcdterm_shadow_free(shadow);
+	if (mapper)
+		lcdterm_mapper_free(mapper);
+	kfree(mapper);
+}
+
+/* Call free_frame() even if this fails. */
+static int alloc_frame(const struct lcdterm_info *info, struct lcdterm_mapper **mapper,
+		       struct lcdterm_shadow *shadow)
+{
+	*mapper = kzalloc(sizeof(**mapper), GFP_KERNEL);
+	if (!*mapper)
+		return -ENOMEM;
+	return lcdterm_mapper_init(*mapper, info) ?:
+	       lcdterm_shadow_init(shadow, info, &(*mapper)->frame);
 }
 
 static int resize(struct lcdterm_worker *worker, unsigned int columns, unsigned int rows)
 {
-	struct lcdterm_painter painter = worker->painter;
+	struct lcdterm_shadow shadow = { .bytes = worker->shadow.bytes };
 	struct lcdterm_info *info = worker->info;
 	const u8 old_columns = info->columns, old_rows = info->rows;
+	struct lcdterm_mapper *mapper;
 	int err = info->ops->resize(info->ctx, info, columns, rows);
 
 	if (err)
 		return err;
 
-	err = lcdterm_painter_alloc(&painter) ?: lcdterm_scene_resize(worker->scene);
-	if (err)
+	err = alloc_frame(info, &mapper, &shadow) ?: lcdterm_scene_resize(worker->scene);
+	if (err) {
 		info->ops->resize(info->ctx, info, old_columns, old_rows);
-	else
-		swap(painter, worker->painter);
-	lcdterm_painter_free(&painter);
+	} else {
+		swap(mapper, worker->mapper);
+		swap(shadow, worker->shadow);
+	}
+	free_frame(mapper, &shadow);
 
-	worker->cold = true;
+	enter(worker, LCDTERM_COLD, 0);
 	lcdterm_worker_kick(worker);
 	return err;
 }
@@ -320,9 +452,9 @@ int lcdterm_worker_resize(struct lcdterm_worker *worker, unsigned int columns, u
 	int err;
 
 	mutex_lock(&worker->pass_lock);
-	mutex_lock(&worker->lock);
-	err = worker->parking ? -ENODEV : resize(worker, columns, rows);
-	mutex_unlock(&worker->lock);
+	mutex_lock(&worker->scene->lock);
+	err = is_parked(worker) ? -ENODEV : resize(worker, columns, rows);
+	mutex_unlock(&worker->scene->lock);
 	mutex_unlock(&worker->pass_lock);
 
 	flush_work(&worker->work);
@@ -335,40 +467,35 @@ int lcdterm_worker_init(struct lcdterm_worker *worker, struct device *dev,
 	worker->dev = dev;
 	worker->info = info;
 	worker->scene = scene;
-	worker->refresh_ms = LCDTERM_DEFAULT_REFRESH_MS;
-	worker->parked = true;
+	worker->repair.info = info;
 	INIT_WORK(&worker->work, work_fn);
 	lcdterm_hrtimer_setup(&worker->timer, timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_waitqueue_head(&worker->shown_wait);
 	ratelimit_default_init(&worker->log_limit);
 	mutex_init(&worker->pass_lock);
-	mutex_init(&worker->lock);
-	worker->painter.info = info;
-	worker->painter.renew = take_newer_frame;
-	return lcdterm_painter_alloc(&worker->painter);
+	return alloc_frame(info, &worker->mapper, &worker->shadow);
 }
 
 void lcdterm_worker_free(struct lcdterm_worker *worker)
 {
-	lcdterm_painter_free(&worker->painter);
+	free_frame(worker->mapper, &worker->shadow);
 	mutex_destroy(&worker->pass_lock);
-	mutex_destroy(&worker->lock);
 }
 
 int lcdterm_workqueues_create(void)
 {
-	character_wq = alloc_workqueue("lcdterm", WQ_UNBOUND | WQ_HIGHPRI, 0);
-	if (!character_wq)
+	sleeping_wq = alloc_workqueue("lcdterm", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!sleeping_wq)
 		return -ENOMEM;
 
-	graphic_wq = alloc_workqueue("lcdterm-graphic", WQ_UNBOUND, 0);
-	if (!graphic_wq)
-		destroy_workqueue(character_wq);
-	return graphic_wq ? 0 : -ENOMEM;
+	spinning_wq = alloc_workqueue("lcdterm-graphic", WQ_UNBOUND, 0);
+	if (!spinning_wq)
+		destroy_workqueue(sleeping_wq);
+	return spinning_wq ? 0 : -ENOMEM;
 }
 
 void lcdterm_workqueues_destroy(void)
 {
-	destroy_workqueue(graphic_wq);
-	destroy_workqueue(character_wq);
+	destroy_workqueue(spinning_wq);
+	destroy_workqueue(sleeping_wq);
 }

@@ -1,74 +1,48 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Decides when the LCD is updated, repaired and polled. All of a display's bus traffic starts here. */
+/* Brings the LCD up to date with the scene, and back after a fault. All bus traffic starts here. */
 #ifndef LCDTERM_WORKER_H
 #define LCDTERM_WORKER_H
 
 #include <linux/hrtimer.h>
-#include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "painter.h"
+#include "repair.h"
 #include "scene.h"
 
-/**
- * struct lcdterm_worker - a display's worker
- * @dev: the controller's device
- * @info: the display; what it points to is not touched while the worker is parked
- * @pressed: is given the buttons that are down, after each poll, without @lock
- * @work: makes one pass: a repair's start, an update, a repair's slice, a poll
- * @timer: queues @work when something falls due by itself
- * @shown_wait: woken when @shown advances
- * @log_limit: for the LCD's coming and going
- * @pass_lock: held for a pass, and guards the members from here to @lock. Taken before @lock.
- * @painter: holds the frame, and sends it
- * @taken: the @changes that the frame was made from
- * @stale_at: when the frame goes out of date by itself
- * @poll_at: when the buttons are next read
- * @cold: the LCD may have only just been powered
- * @owed: an update is waiting for a repair to be allowed
- * @lock: guards the members that follow. It is never held across bus traffic or a
- *	copy from user space, and no other lock of lcdterm's is taken inside it.
- * @scene: the truth
- * @refresh_ms: the period of the self-repair, or zero
- * @listeners: how many want to hear of the buttons
- * @changes: counts the requests for an update; a pass peeks at it without the lock
- * @shown: how many of them have been carried out, or have failed
- * @redraw: the graphics have changed
- * @threshold: their greys are not to be dithered
- * @lost: the last update failed
- * @parking: the next pass is the last
- * @parked: the worker stays off the bus
- */
+/* What is known of the LCD. Documentation/architecture.rst has the table of transitions. */
+enum lcdterm_state {
+	LCDTERM_PARKED,		/* nothing, since the worker has to stay off the bus */
+	LCDTERM_COLD,		/* its supply may have only just come up */
+	LCDTERM_HEALTHY,	/* it holds what the shadow says */
+	LCDTERM_CHECKING,	/* the same, and a periodic repair is going over it */
+	LCDTERM_DOUBTED,	/* a transfer has failed, which may have been noise */
+	LCDTERM_REBUILDING,	/* it answers, but has to be set up and filled anew */
+	LCDTERM_LOST,		/* it does not answer */
+};
+
 struct lcdterm_worker {
 	struct device *dev;
-	struct lcdterm_info *info;
-	void (*pressed)(struct lcdterm_worker *worker, unsigned long buttons);
-	struct work_struct work;
-	struct hrtimer timer;
+	struct lcdterm_info *info;	/* what it points to is left alone while parked */
+	struct lcdterm_scene *scene;
+	struct work_struct work;	/* makes one pass */
+	struct hrtimer timer;		/* queues the work when something falls due by itself */
 	wait_queue_head_t shown_wait;
 	struct ratelimit_state log_limit;
 
-	struct mutex pass_lock;	/* see above */
-	struct lcdterm_painter painter;
-	unsigned long taken;
-	ktime_t stale_at;
-	ktime_t poll_at;
-	bool cold;
-	bool owed;
-
-	struct mutex lock;	/* see above */
-	struct lcdterm_scene *scene;
-	unsigned int refresh_ms;
-	unsigned int listeners;
-	unsigned long changes;
-	unsigned long shown;
-	bool redraw;
-	bool threshold;
-	bool lost;
-	bool parking;
-	bool parked;
+	/* Held for a pass, and to change anything below. Taken before the scene's lock. */
+	struct mutex pass_lock;
+	enum lcdterm_state state;
+	ktime_t resume_at;		/* when a state that is waiting goes on */
+	struct lcdterm_mapper *mapper;	/* holds the frame */
+	struct lcdterm_shadow shadow;
+	struct lcdterm_repair repair;
+	ktime_t stale_at;		/* when the frame goes out of date by itself */
+	unsigned long taken;		/* the scene's count of changes when it was made */
+	unsigned long shown;		/* that count, as far as the LCD has it or has failed */
+	int error;			/* what fsync() says of those changes */
+	u64 updates, repairs, timeouts, errors;	/* for debugfs */
 };
 
 int lcdterm_workqueues_create(void);
@@ -79,9 +53,14 @@ int lcdterm_worker_init(struct lcdterm_worker *worker, struct device *dev,
 			struct lcdterm_info *info, struct lcdterm_scene *scene);
 void lcdterm_worker_free(struct lcdterm_worker *worker);
 
-/* Asks for an update, with the lock held. Returns a ticket for lcdterm_worker_wait(). */
+static inline bool lcdterm_is_lost(const struct lcdterm_worker *worker)
+{
+	return READ_ONCE(worker->state) == LCDTERM_LOST;
+}
+
+/* Asks for a pass, with the scene locked. Returns a ticket for lcdterm_worker_wait(). */
 unsigned long lcdterm_worker_kick(struct lcdterm_worker *worker);
-/* Waits for that update: 0, -EIO, or -ERESTARTSYS on a fatal signal. */
+/* Returns 0 once text and light have arrived, or -EIO, or -ERESTARTSYS on a fatal signal. */
 int lcdterm_worker_wait(struct lcdterm_worker *worker, unsigned long ticket);
 
 /* Starts the LCD from cold, and returns when it shows the scene or has failed to. */
@@ -91,6 +70,9 @@ void lcdterm_worker_park(struct lcdterm_worker *worker);
 
 /* Sets the LCD up anew with another size, or fails and changes nothing. */
 int lcdterm_worker_resize(struct lcdterm_worker *worker, unsigned int columns, unsigned int rows);
+
+/* The buttons that are down, of which a lost board has none; or an error if that is not known. */
+int lcdterm_worker_buttons(struct lcdterm_worker *worker);
 
 /* In a panic: shows the scene, if the LCD can be driven without sleeping. Takes no lock. */
 void lcdterm_worker_panic(struct lcdterm_worker *worker);

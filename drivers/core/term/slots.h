@@ -29,6 +29,13 @@ static inline int lcdterm_slots(const struct lcdterm_info *info)
 	return info->plane_size[LCDTERM_CGRAM] / LCDTERM_GLYPH_ROWS;
 }
 
+/* How many slots a glyph takes. */
+static inline unsigned int lcdterm_span(const struct lcdterm_info *info,
+					const struct lcdterm_controls *controls)
+{
+	return info->tall_rows && controls->tall && controls->one_line ? 2 : 1;
+}
+
 /* All the rows of glyph @n, or NULL if the user has not defined it. */
 const u8 *lcdterm_glyph_get(const struct lcdterm_glyphs *glyphs, unsigned int n,
 			    unsigned int span);

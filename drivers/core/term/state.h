@@ -140,7 +140,7 @@ struct lcdterm_controls lcdterm_terminal_controls(const struct lcdterm_terminal 
 /* How many slots a glyph takes in the present font. */
 static inline unsigned int lcdterm_terminal_span(const struct lcdterm_terminal *term)
 {
-	return term->info->tall_rows && term->controls.tall && term->controls.one_line ? 2 : 1;
+	return lcdterm_span(term->info, &term->controls);
 }
 
 /* For the protocols. */

@@ -18,7 +18,7 @@ struct lcdterm_controls;
  * @pause: Leave at least @ns from the end of the last strobe to the end of the next write,
  *	or the start of the next read.
  * @flush: Return when all strobes and pauses are over, and E and RW are low.
- * @light: Set the board's own light, at the latest by @flush. @recover restores it. Optional.
+ * @light: As &lcdterm_ops.light, for the board's own. @recover restores it. Optional.
  * @buttons: As &lcdterm_ops.buttons. Optional.
  *
  * A value has a bit for each data line that is wired. All but @pause may sleep.
@@ -30,7 +30,7 @@ struct hd44780_bus_ops {
 	int (*read)(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask);
 	void (*pause)(struct hd44780_bus *bus, u32 ns);
 	int (*flush)(struct hd44780_bus *bus);
-	void (*light)(struct hd44780_bus *bus, const struct lcdterm_controls *controls);
+	int (*light)(struct hd44780_bus *bus, const struct lcdterm_controls *controls);
 	int (*buttons)(struct hd44780_bus *bus);
 };
 

@@ -100,9 +100,10 @@ void hd44780_expander_switch(struct expander *chip, bool on)
 	}
 }
 
-void hd44780_expander_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
+int hd44780_expander_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
 {
 	hd44780_expander_switch(to_expander(bus), controls->backlight);
+	return 0;
 }
 
 static int claim_pin(struct expander *chip, const char *name, u32 pin, u8 *mask)

@@ -90,6 +90,6 @@ void hd44780_expander_switch(struct expander *chip, bool on);
 /* For &struct hd44780_bus_ops. */
 int hd44780_expander_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value);
 int hd44780_expander_flush(struct hd44780_bus *bus);
-void hd44780_expander_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls);
+int hd44780_expander_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls);
 
 #endif /* LCDTERM_HD44780_EXPANDER_H */

@@ -115,9 +115,10 @@ void hd44780_light_chip_restore(struct light_chip *light)
 		light->silent = true;
 	}
 	light->started |= !err;
+	light->error = light->started ? err : 0;
 }
 
-void hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_controls *controls)
+int hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_controls *controls)
 {
 	const u32 color = light->mono ? SN3193_ONE_LED : controls->color;
 	u8 levels[LIGHT_CHIP_CHANNELS];
@@ -127,13 +128,14 @@ void hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_contr
 
 		levels[i] = DIV_ROUND_CLOSEST(share * lcdterm_light_level(controls), U8_MAX);
 	}
-	if (!memcmp(levels, light->levels, sizeof(levels)))
-		return;
+	if (!light->error && !memcmp(levels, light->levels, sizeof(levels)))
+		return 0;
 	memcpy(light->levels, levels, sizeof(levels));
 
 	/* Until it has started, a reset of the LCD is about to restore it. */
-	if (light->started && send_levels(light))
+	if (light->started && (light->error || send_levels(light)))
 		hd44780_light_chip_restore(light);
+	return light->error;
 }
 
 static int read_leds(struct light_chip *light, struct device *dev, int address)

@@ -15,6 +15,7 @@ struct lcdterm_controls;
  * @client: the way to it, or NULL if the board has none
  * @type: which it is
  * @levels: what red, green and blue should be
+ * @error: why it does not have them
  * @mono: the board has one LED, so the color is not heeded
  * @high_current: that of an SN3193 is 42 mA, not 10
  * @started: it has been reset
@@ -24,6 +25,7 @@ struct light_chip {
 	struct i2c_client *client;
 	const struct light_chip_type *type;
 	u8 levels[LIGHT_CHIP_CHANNELS];
+	int error;
 	bool mono;
 	bool high_current;
 	bool started;
@@ -33,8 +35,8 @@ struct light_chip {
 /* Claims the chip that "lcdterm,light-address" names, if it does, on the bus of @lcd. */
 int devm_hd44780_light_chip_get(struct light_chip *light, struct i2c_client *lcd);
 
-/* A chip that does not answer fails neither, since the text can be shown without it. */
-void hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_controls *controls);
+/* A chip that has never answered is taken not to be there, which is logged but is no error. */
+int hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_controls *controls);
 void hd44780_light_chip_restore(struct light_chip *light);
 
 #endif /* LCDTERM_HD44780_LIGHT_CHIP_H */

@@ -33,7 +33,7 @@
  * struct plate - a Pi Plate
  * @chip: port B
  * @port_a: what its outputs should be
- * @ready: the last recovery got the chip into bank 1
+ * @ready: the last recovery got the chip into bank 1, and the light has not failed since
  */
 struct plate {
 	struct expander chip;
@@ -93,7 +93,7 @@ static int plate_recover(struct hd44780_bus *bus)
 }
 
 /* A channel is only on or off: on if it is at least half of the strongest. */
-static void plate_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
+static int plate_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
 {
 	const u32 color = controls->backlight ? controls->color : 0;
 	const u8 red = color >> 16, green = color >> 8, blue = color;
@@ -103,13 +103,16 @@ static void plate_light(struct hd44780_bus *bus, const struct lcdterm_controls *
 	struct plate *plate = to_plate(bus);
 
 	hd44780_expander_switch(&plate->chip, blue >= half);
-	if (port_a == plate->port_a)
-		return;
-
-	/* If this fails, so will the flush of a dirty port, and a recovery follows. */
+	if (plate->ready && port_a != plate->port_a)
+		plate->ready = !set(&plate->chip, OLAT, port_a);
 	plate->port_a = port_a;
-	if (plate->ready && set(&plate->chip, OLAT, port_a))
-		plate->chip.dirty = true;
+	return 0;
+}
+
+/* A light that failed to be set may mean a power cut, so the whole board has to recover. */
+static int plate_flush(struct hd44780_bus *bus)
+{
+	return to_plate(bus)->ready ? hd44780_expander_flush(bus) : -EIO;
 }
 
 static int plate_buttons(struct hd44780_bus *bus)
@@ -138,7 +141,7 @@ static const struct hd44780_bus_ops plate_ops = {
 	.recover = plate_recover,
 	.write = hd44780_expander_write,
 	.pause = hd44780_wire_pause,
-	.flush = hd44780_expander_flush,
+	.flush = plate_flush,
 	.light = plate_light,
 	.buttons = plate_buttons,
 };

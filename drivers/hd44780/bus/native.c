@@ -88,9 +88,9 @@ static int native_recover(struct hd44780_bus *bus)
 	return 0;
 }
 
-static void native_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
+static int native_light(struct hd44780_bus *bus, const struct lcdterm_controls *controls)
 {
-	hd44780_light_chip_set(&to_native(bus)->light, controls);
+	return hd44780_light_chip_set(&to_native(bus)->light, controls);
 }
 
 static const struct hd44780_bus_ops native_ops = {

@@ -118,7 +118,10 @@ void display_put(struct display *display, u32 ch)
 
 const char *display_update(struct display *display)
 {
-	lcdterm_map(&display->mapper, &display->term, display->term.screen.cells, display->rom);
+	struct lcdterm_controls controls = lcdterm_terminal_controls(&display->term);
+
+	controls.rom = display->rom;
+	lcdterm_map(&display->mapper, &display->term, display->term.screen.cells, &controls);
 	return broken_invariant(display);
 }
 

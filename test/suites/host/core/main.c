@@ -69,6 +69,7 @@ int main(int argc, char **argv)
 	test_glyph();
 	test_cases();
 	test_mapper();
+	test_recovery();
 	test_shapes();
 	test_vterm();
 	test_end();

@@ -146,7 +146,8 @@ static void lingering_text_leaves_no_mark(void)
 	memcpy(cells, display->term.screen.cells, sizeof(cells));
 	display_print(display, "\fщука");
 	memcpy(cells, display->term.screen.cells, 4 * sizeof(*cells));
-	lcdterm_map(&display->mapper, &display->term, cells, display->rom);
+	lcdterm_map(&display->mapper, &display->term, cells,
+		    &(struct lcdterm_controls){ .rom = display->rom });
 	expect(display_code(display, 3) == 'A', "the two pages fit together as they are");
 	update(display, 0);
 	expect(display_code(display, 3) == 'a', "the new page is still in capitals");

@@ -22,6 +22,7 @@ unsigned int random_below(unsigned int limit);
 void test_cases(void);
 void test_glyph(void);
 void test_mapper(void);
+void test_recovery(void);
 void test_shapes(void);
 void test_tables(void);
 void test_vterm(void);
