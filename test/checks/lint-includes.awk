@@ -7,7 +7,8 @@ BEGIN {
 	# What each folder may include, apart from its own files. The longest name counts.
 	core = "include/ drivers/lib/compat.h "
 	may["drivers/core/device/"] = core "drivers/core/"
-	may["drivers/core/paint/"] = core "drivers/core/term/ drivers/core/text/"
+	may["drivers/core/paint/"] = core "drivers/core/map/mapper.h drivers/core/term/ drivers/core/text/"
+	may["drivers/core/map/"] = core "drivers/core/term/ drivers/core/text/"
 	may["drivers/core/term/"] = core "drivers/core/text/"
 	may["drivers/core/text/"] = ""
 	may["drivers/lib/"] = "include/"

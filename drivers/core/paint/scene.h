@@ -5,8 +5,8 @@
 
 #include <linux/mutex.h>
 
+#include "core/map/mapper.h"
 #include "linger.h"
-#include "mapper.h"
 
 struct lcdterm_scene {
 	/*

@@ -3,7 +3,7 @@
 #ifndef LCDTERM_SHADOW_H
 #define LCDTERM_SHADOW_H
 
-#include "mapper.h"
+#include "core/map/mapper.h"
 
 struct lcdterm_shadow {
 	const struct lcdterm_info *info;

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
 top := ../../..
-vpath %.c $(addprefix $(top)/drivers/,core/paint core/term core/text hd44780/rom)
+vpath %.c $(addprefix $(top)/drivers/,core/map core/term core/text hd44780/rom)
 sources := $(notdir $(wildcard *.c $(addprefix $(top)/drivers/, \
-		core/paint/mapper*.c core/term/*.c core/text/*.c hd44780/rom/a00.c)))
+		core/map/*.c core/term/*.c core/text/*.c hd44780/rom/a00.c)))
 
 all: $(O)/languages
 

@@ -4,7 +4,7 @@
 
 #include <wchar.h>
 
-#include "core/paint/mapper.h"
+#include "core/map/mapper.h"
 
 #define COLUMNS	16
 #define ROWS	2

@@ -38,7 +38,8 @@ void lcd_show(struct lcd *lcd, const struct page *page)
 
 	for (unsigned int i = 0; i < CELLS; i++)
 		cells[i] = page->cells[i] ?: ' ';
-	lcdterm_map(&lcd->mapper, &lcd->term, cells, lcd->info.rom);
+	lcdterm_map(&lcd->mapper, &lcd->term, cells,
+		    &(struct lcdterm_controls){ .rom = lcd->info.rom });
 
 	for (unsigned int i = 0; i < CELLS; i++) {
 		const u8 code = planes[LCDTERM_TEXT][i];

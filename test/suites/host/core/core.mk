@@ -4,7 +4,7 @@
 top := ../../../..
 
 sources := $(patsubst $(top)/%,%,$(wildcard $(addprefix $(top)/drivers/, \
-		core/term/*.c core/text/*.c core/paint/mapper*.c */rom.c */rom/*.c))) \
+		core/term/*.c core/text/*.c core/map/*.c */rom.c */rom/*.c))) \
 	   test/suites/host/core/display.c test/suites/host/core/invariants.c
 core := $(sources:%.c=$(O)/%.o)
 

@@ -3,7 +3,7 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include "core/paint/mapper.h"
+#include "core/map/mapper.h"
 
 #define NR_ROMS		5
 #define NR_WRITERS	2
