@@ -67,13 +67,23 @@ enum lcdterm_blend {
  * struct lcdterm_rom - what a character ROM shows
  * @name: as in the "lcdterm,rom" property and the "rom" file
  * @lowered: its letters stand on the last row of a cell, not on the one above
- * @chars: for each code, the code point that it shows and then those that look
- *	the same; the rest are zero
+ * @chart: what each code shows, as 16 rows of 16 UTF-8 characters. U+FFFD, or a
+ *	NULL row, stands for codes that come from @pieces or are not used for text.
+ * @look_alikes: a character of @chart, another that its code may show, a space; and so on
+ * @pieces: runs of codes that are as in another ROM, look-alikes included; ends with {}
  */
 struct lcdterm_rom {
 	const char *name;
 	bool lowered;
-	u32 chars[LCDTERM_ROM_CODES][LCDTERM_ROM_ALIASES];
+	const char *chart[LCDTERM_ROM_CODES / 16];
+	const char *look_alikes;
+	const struct lcdterm_rom_piece *pieces;
+};
+
+struct lcdterm_rom_piece {
+	u8 first, last;
+	const struct lcdterm_rom *from;
+	u8 start;		/* the code in @from that matches @first */
 };
 
 /**

@@ -8,7 +8,6 @@
 
 #include "controller.h"
 #include "lib/property.h"
-#include "rom/rom.h"
 
 #define TALL_ROWS	11
 #define NAMES_SIZE	64
@@ -191,19 +190,6 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 	return PTR_ERR_OR_ZERO(devm_lcdterm_register(dev, &info));
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_hd44780_register);
-
-static int __init hd44780_init(void)
-{
-	hd44780_derive_roms();
-	return 0;
-}
-module_init(hd44780_init);
-
-/* A module that has only an init function cannot be unloaded. */
-static void __exit hd44780_exit(void)
-{
-}
-module_exit(hd44780_exit);
 
 MODULE_DESCRIPTION("lcdterm controller for the HD44780 and related chips");
 MODULE_LICENSE("GPL");

@@ -10,6 +10,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "core/term/rom.h"
 #include "display.h"
 #include "file.h"
 
@@ -36,7 +37,7 @@ static void show_cell(struct seq_file *seq, const struct lcdterm_rom *rom, u32 c
 	u8 bytes[LCDTERM_UTF8_MAX];
 
 	if (lcdterm_is_raw(ch))
-		ch = rom->chars[ch - LCDTERM_RAW_BASE][0] ?: ch;
+		ch = lcdterm_rom_char(rom, ch - LCDTERM_RAW_BASE) ?: ch;
 	seq_write(seq, bytes, lcdterm_utf8_encode(ch, bytes));
 }
 

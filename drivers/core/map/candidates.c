@@ -2,6 +2,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "core/term/rom.h"
 #include "core/term/screen.h"
 #include "core/term/slots.h"
 #include "core/text/font.h"
@@ -11,7 +12,7 @@ static u32 indexed_char(const struct lcdterm_charset *charset, unsigned int buck
 {
 	const unsigned int place = charset->index[bucket] - 1;
 
-	return charset->rom->chars[place / LCDTERM_ROM_ALIASES][place % LCDTERM_ROM_ALIASES];
+	return charset->chars[place / LCDTERM_ROM_ALIASES][place % LCDTERM_ROM_ALIASES];
 }
 
 /* The bucket that holds @ch, or the empty one where it would go. */
@@ -30,11 +31,13 @@ void lcdterm_charset_init(struct lcdterm_charset *charset, const struct lcdterm_
 	memset(charset, 0, sizeof(*charset));
 	charset->info = info;
 	charset->rom = rom;
+	for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++)
+		lcdterm_rom_chars(rom, code, charset->chars[code]);
 
 	/* Glyphs go in before look-alikes, and so win over them. */
 	for (unsigned int alias = 0; alias < LCDTERM_ROM_ALIASES; alias++) {
 		for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++) {
-			const u32 ch = rom->chars[code][alias];
+			const u32 ch = charset->chars[code][alias];
 			u16 *entry = &charset->index[bucket_of(charset, ch)];
 
 			if (ch && !*entry)
@@ -57,7 +60,7 @@ static u32 own_form(const struct lcdterm_charset *charset, u32 ch, u8 style)
 	u8 rows[LCDTERM_FONT_ROWS];
 
 	if (code >= 0)
-		ch = charset->rom->chars[code][0];
+		ch = charset->chars[code][0];
 	if ((code < 0 || style) && lcdterm_font_draw(ch, charset->info->cell_width, rows))
 		return lcdterm_cell(ch, style);
 	return code < 0 ? 0 : LCDTERM_FORM_CODE | code;

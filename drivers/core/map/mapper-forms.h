@@ -59,12 +59,14 @@ struct lcdterm_forms {
  * struct lcdterm_charset - what a display can show
  * @info: the display
  * @rom: its ROM
- * @index: a hash table of places in @rom, each plus one
+ * @chars: @rom, decoded
+ * @index: a hash table of places in @chars, each plus one
  * @known: the forms of ASCII, and then of recent other keys
  */
 struct lcdterm_charset {
 	const struct lcdterm_info *info;
 	const struct lcdterm_rom *rom;
+	u32 chars[LCDTERM_ROM_CODES][LCDTERM_ROM_ALIASES];
 	u16 index[LCDTERM_ROM_BUCKETS];
 	struct lcdterm_forms known[LCDTERM_ASCII + LCDTERM_RECENT_FORMS];
 };

@@ -5,6 +5,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "rom.h"
 #include "state.h"
 
 #define DEFAULT_SHAPE	4	/* DECSCUSR's steady underline */
@@ -180,7 +181,7 @@ int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_in
 		.glyphs.slots = lcdterm_slots(info),
 		.controls.backlight = true,
 		.mode = info->charlcd ? LCDTERM_CHARLCD : LCDTERM_VT100,
-		.ascii_codes = info->rom->chars['A'][0] == 'A',
+		.ascii_codes = lcdterm_rom_char(info->rom, 'A') == 'A',
 	};
 
 	screen->cells = kcalloc(lcdterm_screen_size(screen), sizeof(*screen->cells), GFP_KERNEL);

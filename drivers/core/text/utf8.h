@@ -23,4 +23,17 @@ unsigned int lcdterm_utf8_decode(struct lcdterm_utf8 *utf8, u8 byte, u32 out[LCD
 unsigned int lcdterm_utf8_flush(struct lcdterm_utf8 *utf8, u32 out[LCDTERM_UTF8_MAX]);
 unsigned int lcdterm_utf8_encode(u32 ch, u8 out[LCDTERM_UTF8_MAX]);
 
+/* Takes one character from the driver's own text, which has to be valid UTF-8. */
+static inline u32 lcdterm_utf8_next(const char **text)
+{
+	u32 ch = (u8)*(*text)++;
+	unsigned int more = (ch >= 0xc0) + (ch >= 0xe0) + (ch >= 0xf0);
+
+	if (more)
+		ch &= 0x3f >> more;
+	while (more--)
+		ch = ch << 6 | (*(*text)++ & 0x3f);
+	return ch;
+}
+
 #endif /* LCDTERM_UTF8_H */

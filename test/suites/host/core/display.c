@@ -2,6 +2,7 @@
 #include <assert.h>
 #include <stddef.h>
 
+#include "core/term/rom.h"
 #include "display.h"
 #include "hd44780/rom/rom.h"
 #include "t6963c/rom.h"
@@ -142,10 +143,14 @@ int rom_find(const struct lcdterm_rom *rom, u32 ch)
 		n++;
 
 	/* Backwards, so that the first glyph is entered last, over any look-alike. */
-	if (!codes[n]['?'])
-		for (int alias = LCDTERM_ROM_ALIASES - 1; alias >= 0; alias--)
-			for (int code = LCDTERM_ROM_CODES - 1; code >= 0; code--)
-				codes[n][rom->chars[code][alias]] = code + 1;
+	for (int alias = codes[n]['?'] ? -1 : LCDTERM_ROM_ALIASES - 1; alias >= 0; alias--) {
+		for (int code = LCDTERM_ROM_CODES - 1; code >= 0; code--) {
+			u32 chars[LCDTERM_ROM_ALIASES];
+
+			lcdterm_rom_chars(rom, code, chars);
+			codes[n][chars[alias]] = code + 1;
+		}
+	}
 
 	return ch && ch < ROM_CHAR_LIMIT ? codes[n][ch] - 1 : -1;
 }

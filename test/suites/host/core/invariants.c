@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What holds for a terminal and its frame after any input. It judges by codes and dots alone. */
+#include "core/term/rom.h"
 #include "core/text/font.h"
 #include "core/text/unicode.h"
 #include "display.h"
@@ -77,7 +78,7 @@ static const char *check_char(const struct view *view, u32 ch)
 	for (;; ch = lcdterm_plainer(ch) ?: lcdterm_spell(ch, LCDTERM_SOUND) ?: '?') {
 		u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
 		const int code = rom_find(rom, ch);
-		const bool drawn = draw(view, code < 0 ? ch : rom->chars[code][0], rows);
+		const bool drawn = draw(view, code < 0 ? ch : lcdterm_rom_char(rom, code), rows);
 
 		if (drawn && (code < 0 || view->style)) {
 			if (shows(view, rows, view->style))
@@ -106,7 +107,8 @@ static bool looks_like(const struct view *view, u32 ch, u8 style)
 		u8 rows[LCDTERM_MAX_GLYPH_ROWS] = {};
 		const int code = rom_find(rom, ch);
 
-		if ((code < 0 || style) && draw(view, code < 0 ? ch : rom->chars[code][0], rows))
+		if ((code < 0 || style) &&
+		    draw(view, code < 0 ? ch : lcdterm_rom_char(rom, code), rows))
 			return shows(view, rows, style);
 		if (code >= 0)
 			return view->code == code;

@@ -5,6 +5,7 @@
 #include <wchar.h>
 #include <wctype.h>
 
+#include "core/term/rom.h"
 #include "core/text/font.h"
 #include "core/text/unicode.h"
 #include "test.h"
@@ -345,7 +346,8 @@ static void roms_are_sound(void)
 		const struct lcdterm_rom *rom = display->rom;
 
 		for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++)
-			expect(!rom->chars[code][0] || lcdterm_slot_of(&display->info, code) < 0,
+			expect(!lcdterm_rom_char(rom, code) ||
+			       lcdterm_slot_of(&display->info, code) < 0,
 			       "%s: code %02x is a slot", rom->name, code);
 		for (u32 ch = ' '; ch <= 'z'; ch++)
 			expect(rom_find(rom, ch) >= 0 || ch == '\\', "%s lacks %c", rom->name, ch);
