@@ -7,7 +7,7 @@
 #include "worker.h"
 
 /* A lost LCD, or a light that has failed, is tried this often even with the self-repair off. */
-#define RETRY_MS	5000
+#define RETRY_MS	2000
 /* How long a visible cursor stays in its place between two slices of a repair. */
 #define REST_US		1000
 /* With no cursor to put back, slices only have to let new text in, and can be this much longer. */

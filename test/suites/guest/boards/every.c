@@ -160,6 +160,30 @@ BOARD_TEST(plugged_in_late)
 	expect_that(lcd_try_sync(lcd), ==, 0);
 }
 
+/* A backpack answers at once, while the LCD behind it is still in its own reset. */
+BOARD_TEST(replugged_while_a_program_writes)
+{
+	struct lcd *lcd;
+
+	if (!on_i2c(&board->config))
+		return;
+	lcd = start(board->name, board->config);
+	lcd_set(lcd, "refresh_ms", "0");
+
+	for (unsigned int away_ms = 3; away_ms < 100; away_ms *= 10) {
+		rig_context("%u ms away", away_ms);
+		sim_fault(lcd, SIM_UNPLUG);
+		for (unsigned int ms = 0; ms < away_ms + 10; ms++) {
+			if (ms == away_ms)
+				sim_fault(lcd, SIM_PLUG_IN);
+			lcd_page(lcd, ms == away_ms + 9 ? away_ms : ms);
+			rig_sleep_ms(1);
+		}
+		rig_sleep_ms(4000);
+		expect_page(lcd, away_ms);
+	}
+}
+
 BOARD_TEST(any_stream_and_any_fault)
 {
 	static const enum sim_fault_kind faults[] = {

@@ -191,6 +191,46 @@ RIG_TEST(buttons_are_polled_only_when_needed)
 	EXPECT_FALSE(is_polled(lcd));
 }
 
+RIG_TEST(failed_poll_is_no_second_press)
+{
+	struct lcd *lcd = START(PLATE);
+	int fd = open_buttons(lcd);
+
+	sim_press(lcd, BUTTON(SELECT));
+	expect_text(keys_after(fd, 60), "28:1");
+	sim_fault(lcd, SIM_I2C_ERRORS, 1);
+	expect_text(keys_after(fd, 300), "");
+	EXPECT_EQ(1, lcd_counter(lcd, "errors"));
+	sim_press(lcd, 0);
+	expect_text(keys_after(fd, 60), "28:0");
+}
+
+RIG_TEST(lost_board_is_not_polled)
+{
+	struct lcd *lcd = START(PLATE);
+	int fd = open_buttons(lcd);
+
+	sim_fault(lcd, SIM_I2C_ERRORS, UINT32_MAX);
+	EXPECT_FALSE(is_polled(lcd));
+	sim_fault(lcd, SIM_I2C_ERRORS, 0);
+	rig_sleep_ms(3000);
+	sim_press(lcd, BUTTON(UP));
+	expect_text(keys_after(fd, 60), "103:1");
+}
+
+RIG_TEST(fsync_waits_for_a_color_that_failed)
+{
+	struct lcd *lcd = START(PLATE);
+
+	lcd_set(lcd, "refresh_ms", "0");
+	lcd_set(lcd, "color", "ff0000");
+	lcd_sync(lcd);
+	sim_fault(lcd, SIM_I2C_ERRORS, 1);
+	lcd_set(lcd, "color", "00ff00");
+	lcd_sync(lcd);
+	EXPECT_EQ(0, memcmp(sim_state(lcd)->color, "\0\xff\0", 3));
+}
+
 RIG_TEST(button_wakes_an_idle_light)
 {
 	struct lcd *lcd = START(PLATE);

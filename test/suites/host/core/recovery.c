@@ -14,8 +14,8 @@
 #define DEAF_NS		(40 * MS)	/* the LCD's own reset, while its backpack answers */
 #define ROUNDS		1500
 
-/* What Documentation/reliability.rst promises: the 5 s between two tries, and the repair. */
-#define MENDED_NS	(5500 * MS)
+/* What Documentation/reliability.rst promises. */
+#define MENDED_NS	(3000 * MS)
 
 ktime_t false_now;
 bool lcdterm_panicking;
