@@ -39,6 +39,10 @@ vm_cc()
 vm_build_folder()
 (
 	kernel=$(kernel_get "$KERNEL")
+	# Suites that run at once may share a folder.
+	mkdir -p "$vm_out/$1"
+	exec 8<"$vm_out/$1"
+	flock 8
 	link_sources "$vm_out" "$1"
 	kernel_make "$kernel" M="$vm_out/$1" modules
 )
@@ -153,6 +157,14 @@ vm_root()
 	vm_add_modules "$root" $(vm_modules) i2c-dev
 )
 
+# vm_use_static_shell ROOT: for a suite that starts many commands. This busybox runs most of its own
+# without an exec, but prefers them to any program of the same name in PATH.
+vm_use_static_shell()
+(
+	static=$(cached root/busybox-static-trixie-arm64 debian_extract trixie arm64 busybox-static)
+	cp "$static/usr/bin/busybox" "$1/usr/bin"
+)
+
 # vm_merge TREE.dtb SOURCE.dtso
 vm_merge()
 {
@@ -224,7 +236,10 @@ vm_command_line()
 	# Whatever stops the guest must also end QEMU.
 	printf 'panic=-1 oops=panic softlockup_panic=1 sysctl.kernel.hung_task_panic=1 '
 	# Nothing here needs these, and they are half of a boot's instructions.
-	printf 'nokaslr cryptomgr.notests initcall_blacklist=jent_mod_init,init_kprobe_trace,'
+	printf 'nokaslr norandmaps cryptomgr.notests '
+	printf 'initcall_blacklist=jent_mod_init,init_kprobe_trace,'
+	printf 'trace_eval_init,init_blk_tracer,load_system_certificate_list,init_ima,'
+	printf 'crypto_kdf108_init,blake2s_mod_init,'
 	# Newer kernels would put a proxy on each line that two nodes name, as a suite's nodes do.
 	echo "gpio_shared_init $vm_append"
 }
