@@ -24,6 +24,7 @@ typedef uint64_t u64;
 #define GENMASK(high, low)	((2UL << (high)) - (1UL << (low)))
 #define hweight32(bits)		__builtin_popcount(bits)
 #define fallthrough		__attribute__((__fallthrough__))
+#define __packed		__attribute__((__packed__))
 
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
@@ -36,6 +37,13 @@ typedef uint64_t u64;
 #define kcalloc(n, size, gfp)	((void)(gfp), calloc(n, size))
 #define kzalloc(size, gfp)	kcalloc(1, size, gfp)
 #define kfree(pointer)		free(pointer)
+
+/* A test that wants to see the calls defines this, and the function. */
+#ifdef SHIM_OWN_COND_RESCHED
+void cond_resched(void);
+#else
+#define cond_resched()		((void)0)
+#endif
 
 #define BITS_PER_LONG		(CHAR_BIT * sizeof(long))
 #define BITS_TO_LONGS(bits)	DIV_ROUND_UP(bits, BITS_PER_LONG)

@@ -2,6 +2,7 @@
 /* Cells, accents, plainer forms and spellings. tables/generate.py makes the tables, sorted. */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "unicode.h"
 
@@ -20,9 +21,10 @@ enum cluster {
 	AFTER_HALF_A_FLAG,
 };
 
+/* @first and the @more characters after it. The compiler warns of a value that does not fit. */
 struct char_range {
-	u32 first;
-	u32 last;
+	u32 first : 20;
+	u32 more : 12;
 };
 
 static const struct char_range zero_width[] = {
@@ -35,32 +37,33 @@ static const struct char_range pictures[] = {
 
 /* @first + n becomes @to + n * @step, for n up to @more. */
 static const struct plain_run {
-	u32 first : 21;
-	u32 more : 11;
-	u32 to : 21;
-	u32 step : 1;
-} plain_runs[] = {
+	u64 first : 17;
+	u64 more : 5;
+	u64 to : 17;
+	u64 step : 1;
+} __packed plain_runs[] = {
 #include "tables/unicode-plain.inc"
 };
 
-/* The rows of these three start with their key, for compare_key(). */
+/* @ch is @base with the combining mark COMBINING_FIRST + @mark. */
 static const struct accent {
-	u32 ch;
+	u16 ch;
 	u16 base;
-	u16 mark;
-} accents[] = {
+	u8 mark;
+} __packed accents[] = {
 #include "tables/unicode-accents.inc"
 };
 
+/* A character that is written as several has a row for each of them, in their order. */
 static const struct expansion {
-	u32 ch;
-	u16 cells[LCDTERM_MAX_CELLS];
+	u32 ch : 17;
+	u32 cell : 15;
 } expansions[] = {
 #include "tables/unicode-cells.inc"
 };
 
 static const struct letter {
-	u32 ch;
+	u16 ch;
 	u16 spellings[LCDTERM_NR_SPELLINGS - LCDTERM_BARE];
 } letters[] = {
 #include "tables/unicode-letters.inc"
@@ -80,7 +83,7 @@ static int compare_range(const void *key, const void *entry)
 {
 	const struct char_range *range = entry;
 
-	return compare(*(const u32 *)key, range->first, range->last);
+	return compare(*(const u32 *)key, range->first, range->first + range->more);
 }
 
 static int compare_run(const void *key, const void *entry)
@@ -90,11 +93,20 @@ static int compare_run(const void *key, const void *entry)
 	return compare(*(const u32 *)key, run->first, run->first + run->more);
 }
 
+static int compare_expansion(const void *key, const void *entry)
+{
+	const struct expansion *expansion = entry;
+
+	return compare(*(const u32 *)key, expansion->ch, expansion->ch);
+}
+
+/* For the rows that start with a u16, which need not be aligned. */
 static int compare_key(const void *key, const void *entry)
 {
-	const u32 *ch = entry;
+	u16 ch;
 
-	return compare(*(const u32 *)key, *ch, *ch);
+	memcpy(&ch, entry, sizeof(ch));
+	return compare(*(const u32 *)key, ch, ch);
 }
 
 #define lookup(ch, table, compare) \
@@ -107,13 +119,15 @@ bool lcdterm_is_zero_width(u32 ch)
 
 static unsigned int expand(u32 ch, u32 cells[LCDTERM_MAX_CELLS])
 {
-	const struct expansion *expansion = lookup(ch, expansions, compare_key);
-	unsigned int count;
+	const struct expansion *row = lookup(ch, expansions, compare_expansion);
+	unsigned int count = 0;
 
-	if (!expansion)
+	if (!row)
 		return 1;
-	for (count = 0; count < LCDTERM_MAX_CELLS && expansion->cells[count]; count++)
-		cells[count] = expansion->cells[count];
+	while (row > expansions && row[-1].ch == ch)
+		row--;
+	for (; row < expansions + ARRAY_SIZE(expansions) && row->ch == ch; row++)
+		cells[count++] = row->cell;
 	return count;
 }
 
@@ -132,7 +146,7 @@ unsigned int lcdterm_cells_for(u8 *cluster, u32 ch, u32 cells[LCDTERM_MAX_CELLS]
 		return 0;
 	}
 
-	/* One of these is a styled letter, and a second makes it a flag. */
+	/* One regional indicator shows as its letter. lcdterm_compose() makes a flag of two. */
 	if (within(ch, REGIONAL_A, REGIONAL_Z)) {
 		if (before == AFTER_HALF_A_FLAG)
 			return 0;
@@ -156,9 +170,9 @@ u32 lcdterm_compose(u32 base, u32 mark)
 	if (!within(mark, COMBINING_FIRST, COMBINING_LAST))
 		return 0;
 
-	/* Combining accents are too rare to earn a second copy, sorted by base. */
+	/* The table is sorted by letter. Combining marks are too rare to need one by base. */
 	for (unsigned int i = 0; i < ARRAY_SIZE(accents); i++)
-		if (accents[i].base == base && accents[i].mark == mark)
+		if (accents[i].base == base && accents[i].mark == mark - COMBINING_FIRST)
 			return accents[i].ch;
 	return 0;
 }

@@ -14,6 +14,10 @@ HERE = Path(__file__).parent
 UCD = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/unicode")
 OUTPUT = Path(sys.argv[2]) if len(sys.argv) > 2 else HERE
 MAX_CELLS = 4
+COMBINING_FIRST = 0x0300
+# The most that "more" can hold in struct plain_run and in struct char_range.
+MORE_IN_RUN = 31
+MORE_IN_RANGE = 4095
 VOICING = {0x3099: 0x309B, 0x309A: 0x309C}
 VOWEL_MARKS = (0x0302, 0x0306)
 DOT_BELOW = 0x0323
@@ -178,11 +182,11 @@ def leads_somewhere(ch: int, plain: dict[int, int], known: set[int]) -> bool:
     return ch in known
 
 
-def runs(plain: dict[int, int]) -> list[list[int]]:
+def runs(plain: dict[int, int], most: int) -> list[list[int]]:
     """Gives first, more, to and step: first + n becomes to + n * step, for n up to more."""
     found: list[list[int]] = []
     for ch, to in sorted(plain.items()):
-        if found and ch == found[-1][0] + found[-1][1] + 1:
+        if found and ch == found[-1][0] + found[-1][1] + 1 and found[-1][1] < most:
             _, more, start, step = found[-1]
             step = step if more else to - start
             if step in (0, 1) and to == start + (more + 1) * step:
@@ -193,8 +197,8 @@ def runs(plain: dict[int, int]) -> list[list[int]]:
 
 
 def ranges(chars: set[int]) -> Iterator[str]:
-    for first, more, _, _ in runs(dict.fromkeys(chars, 0)):
-        yield row(first, first + more)
+    for first, more, _, _ in runs(dict.fromkeys(chars, 0), MORE_IN_RANGE):
+        yield f"{{ 0x{first:04x}, {more} }},"
 
 
 def row(*chars: int) -> str:
@@ -238,15 +242,18 @@ def main() -> None:
     # The table of accents serves as well, where it has one answer and that is right.
     plain = {ch: to for ch, to in plain.items() if [p[0] for p in pairs.get(ch, [])] != [to]}
 
-    write("zero-width", "Ranges of characters that take no cell.", ranges(zero_width()))
-    write("pictures", "Ranges of characters that a joiner makes into one picture.",
+    write("zero-width", "Characters that take no cell: the first, and how many more follow.",
+          ranges(zero_width()))
+    write("pictures", "Characters that a joiner can join: the first, and how many more follow.",
           ranges(having("emoji/emoji-data.txt", "Extended_Pictographic")))
-    write("accents", "A letter, its base and its combining mark.",
-          (row(ch, *pair) for ch in sorted(pairs) for pair in pairs[ch]))
+    write("accents", "A letter, its base and its combining mark less 300h.",
+          (row(ch, base, mark - COMBINING_FIRST)
+           for ch in sorted(pairs) for base, mark in pairs[ch]))
     write("plain", "A character, how many more follow, the first plainer form, and the step.",
-          (f"{{ 0x{ch:04x}, {more}, 0x{to:04x}, {step} }}," for ch, more, to, step in runs(plain)))
-    write("cells", "A character, and those that it is written as.",
-          (f"{{ 0x{ch:04x}, {row(*several[ch])[:-1]} }}," for ch in sorted(several)))
+          (f"{{ 0x{ch:04x}, {more}, 0x{to:04x}, {step} }},"
+           for ch, more, to, step in runs(plain, MORE_IN_RUN)))
+    write("cells", "A character, and one of those that it is written as.",
+          (row(ch, part) for ch in sorted(several) for part in several[ch]))
     write("letters", "A letter; then bare, as a capital, nearly so, and by sound.",
           (f"{{ 0x{ch:04x}, {row(*letters[ch])[:-1]} }}," for ch in sorted(letters)))
 
