@@ -119,7 +119,7 @@ int lcdterm_scene_resize(struct lcdterm_scene *scene)
 			lcdterm_linger_init(&linger, &term.screen);
 
 	if (!err) {
-		lcdterm_terminal_succeed(&term, &scene->term);
+		lcdterm_terminal_inherit(&term, &scene->term);
 		swap(term, scene->term);
 		swap(linger, scene->linger);
 		lcdterm_scene_hurry(scene);

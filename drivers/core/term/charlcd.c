@@ -3,7 +3,7 @@
  * Mode charlcd: the picture that the in-tree driver gives.
  *
  * That driver counts the column past the end of a full row, but leaves the
- * module's cursor on the last cell. Until the next absolute move, whatever
+ * LCD's cursor on the last cell. Until the next absolute move, whatever
  * steps back from there acts one cell further left than the count says.
  * Scripts have been fitted to that, so lcdterm_cursor.lags keeps it.
  */
@@ -40,7 +40,7 @@ static void step_left(struct lcdterm_terminal *term)
 {
 	struct lcdterm_cursor *cursor = &term->cursor;
 
-	/* At either end of the line in memory, the count moves and the module's cursor stays. */
+	/* At either end of the line in memory, the count moves and the LCD's cursor stays. */
 	if (cursor->column >= term->info->line_length || cursor->column == 1)
 		cursor->lags = false;
 	if (cursor->column)

@@ -85,7 +85,7 @@ enum lcdterm_command_state lcdterm_orbital_parse(struct lcdterm_command *command
 	return LCDTERM_COMMAND_WHOLE;
 }
 
-/* Latin-1, but for the three codes of the module's ROM that the programs draw with. */
+/* Latin-1, but for the three codes of Matrix Orbital's ROM that programs draw with. */
 static u32 char_of(u8 byte)
 {
 	switch (byte) {
@@ -177,8 +177,8 @@ static void define_glyph(struct lcdterm_terminal *term, u8 n, const u8 *rows)
 }
 
 /*
- * The programs soon have all eight glyphs defined, and count on the ROM for the
- * full block and the arrows. Where it lacks them, they need the idle slots.
+ * LCDproc and lcd4linux define all eight glyphs, and expect the ROM to have the full block and
+ * the arrows. Some ROMs lack those, so a glyph that is not on the screen lends its slot.
  */
 void lcdterm_orbital_settle(struct lcdterm_terminal *term)
 {

@@ -7,15 +7,10 @@
 
 #define LCDTERM_ORBITAL_PREFIX	0xfe
 
-/**
- * struct lcdterm_command - a command so far; starts as zeroes
- * @len: how many of its bytes have come, the prefix included
- * @code: the byte after the prefix
- * @args: those after that
- */
+/* A command so far; starts as zeroes. */
 struct lcdterm_command {
-	u8 len;
-	u8 code;
+	u8 len;		/* bytes that have come, the prefix included */
+	u8 code;	/* the byte after the prefix */
 	u8 args[1 + LCDTERM_GLYPH_ROWS];
 };
 

@@ -36,7 +36,7 @@ static enum lcdterm_token finish(struct lcdterm_parser *parser, enum lcdterm_tok
 	return parser->malformed ? LCDTERM_TOKEN_NONE : token;
 }
 
-/* A character that cannot belong to the sequence ends it, and is not lost with it. */
+/* A character that cannot belong to the sequence drops the sequence, and counts as text. */
 static enum lcdterm_token abandon(struct lcdterm_parser *parser)
 {
 	parser->state = LCDTERM_IN_TEXT;
@@ -49,7 +49,7 @@ static void add_digit(struct lcdterm_sequence *seq, unsigned int param, u32 digi
 	seq->given |= BIT(param);
 }
 
-/* No sequence that has an effect has more than one. */
+/* No known sequence has two intermediate bytes, so a second one marks it as malformed. */
 static enum lcdterm_token add_intermediate(struct lcdterm_parser *parser, u32 ch)
 {
 	if (parser->seq.intermediate)

@@ -25,24 +25,14 @@ enum {
 	LCDTERM_PARAM_ROWS = 1,
 };
 
-/**
- * struct lcdterm_sequence - what a token holds
- * @params: its numbers; one that was left out is zero
- * @given: a bit for each number that was not left out
- * @sub: a bit for each number that follows a colon
- * @count: how many numbers there are
- * @prefix: the private marker, such as '?', or zero
- * @intermediate: the byte before @final, such as '(' or ' ', or zero
- * @final: the byte that names the function
- */
 struct lcdterm_sequence {
-	u16 params[LCDTERM_MAX_PARAMS];
-	u16 given;
-	u16 sub;
-	u8 count;
-	u8 prefix;
-	u8 intermediate;
-	u8 final;
+	u16 params[LCDTERM_MAX_PARAMS];	/* a number that was left out is zero */
+	u16 given;		/* a bit for each number that was not left out */
+	u16 sub;		/* a bit for each number that follows a colon */
+	u8 count;		/* of numbers */
+	u8 prefix;		/* the private marker, such as '?', or zero */
+	u8 intermediate;	/* the byte before @final, such as '(' or ' ', or zero */
+	u8 final;		/* the byte that names the function */
 };
 
 enum lcdterm_parser_state {
@@ -55,20 +45,13 @@ enum lcdterm_parser_state {
 	LCDTERM_IN_GLYPH,
 };
 
-/**
- * struct lcdterm_parser - a half-parsed sequence; starts as zeroes
- * @seq: the sequence so far, and the result once a token is returned
- * @state: which kind it is
- * @length: characters of a string, or digits of a code, so far
- * @axis: the number that the digits of a position go to
- * @malformed: it is to be dropped when it ends
- */
+/* Starts as zeroes. */
 struct lcdterm_parser {
-	struct lcdterm_sequence seq;
+	struct lcdterm_sequence seq;	/* so far; complete once a token is returned */
 	enum lcdterm_parser_state state;
-	u16 length;
-	u8 axis;
-	bool malformed;
+	u16 length;		/* characters of a string, or digits of a code, so far */
+	u8 axis;		/* which number the digits of a position go to */
+	bool malformed;		/* the sequence is to be dropped when it ends */
 };
 
 enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch);

@@ -9,19 +9,19 @@
 void lcdterm_vt100_char(struct lcdterm_terminal *term, u32 ch);
 void lcdterm_vt100_esc(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
 void lcdterm_vt100_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
-/* Carries out an in-tree code that acts at the cursor. */
+/* Carries out one of the in-tree driver's ESC [ L codes in mode vt100. */
 void lcdterm_vt100_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
 
 void lcdterm_charlcd_byte(struct lcdterm_terminal *term, u8 byte);
 void lcdterm_charlcd_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
-/* The same in mode charlcd. */
+/* Carries out an in-tree code in mode charlcd. */
 void lcdterm_charlcd_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
 
 /* Carries out an in-tree code that is the same in both modes. */
 void lcdterm_common_code(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
 
 /* SM, RM, and every control sequence that has a private marker or an intermediate. */
-void lcdterm_mode_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
+void lcdterm_switch_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq);
 void lcdterm_restore_cursor(struct lcdterm_terminal *term);
 
 /* The style that results from an SGR sequence. */

@@ -31,18 +31,10 @@ static inline bool lcdterm_is_raw(u32 ch)
 	return ch >> 8 == LCDTERM_RAW_BASE >> 8;
 }
 
-/**
- * struct lcdterm_screen - the text
- * @cells: by rows
- * @rows: height
- * @columns: width
- * @scrolled: rows that have left at the top since someone zeroed this
- */
 struct lcdterm_screen {
-	u32 *cells;
-	unsigned int rows;
-	unsigned int columns;
-	unsigned int scrolled;
+	u32 *cells;		/* row by row */
+	unsigned int rows, columns;
+	unsigned int scrolled;	/* rows that have left at the top; the paint stage zeroes this */
 };
 
 static inline u32 *lcdterm_screen_at(const struct lcdterm_screen *screen, unsigned int row,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Select Graphic Rendition: the four styles that a monochrome module can show. */
+/* Select Graphic Rendition: the four styles that a monochrome LCD can show. */
 #include <linux/kernel.h>
 
 #include "protocol.h"

@@ -9,18 +9,13 @@
 
 #define LCDTERM_MAX_SLOTS	128
 
-/**
- * struct lcdterm_glyphs - the slots that a user has defined
- * @rows: laid out like CGRAM; zeroes in the other slots
- * @defined: a flag for each slot
- * @slots: how many there are
- *
- * A glyph of the tall font spans two slots, and either number names it. Hence
- * the @span arguments, which are 1 or 2. An odd last slot shows nothing in that font.
+/*
+ * The slots that a user has defined. A glyph of the tall font spans two slots, and either number
+ * names it, so @span below is 1 or 2. An odd last slot shows nothing in that font.
  */
 struct lcdterm_glyphs {
-	u8 *rows;
-	bool *defined;
+	u8 *rows;		/* laid out like CGRAM; zeroes in the other slots */
+	bool *defined;		/* for each slot */
 	unsigned int slots;
 };
 

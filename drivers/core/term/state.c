@@ -64,7 +64,7 @@ void lcdterm_terminal_soft_reset(struct lcdterm_terminal *term)
 }
 
 /* Whichever screen is showing becomes the normal one. */
-static void reset_modes(struct lcdterm_terminal *term)
+static void reset_switches(struct lcdterm_terminal *term)
 {
 	lcdterm_terminal_soft_reset(term);
 	term->last = 0;
@@ -88,7 +88,7 @@ void lcdterm_terminal_reset(struct lcdterm_terminal *term)
 		.one_line = term->info->one_line,
 		.display = true,
 	};
-	reset_modes(term);
+	reset_switches(term);
 	lcdterm_terminal_clear(term);
 }
 
@@ -101,9 +101,9 @@ void lcdterm_terminal_set_mode(struct lcdterm_terminal *term, enum lcdterm_mode 
 	term->mode = mode;
 	term->epoch++;
 	term->orbital = (struct lcdterm_orbital){};
-	reset_modes(term);
+	reset_switches(term);
 
-	/* A full row stays full, though the modes mark that differently. */
+	/* After a full row, vt100 sets at_margin, and the other modes count one column on. */
 	if (mode == LCDTERM_VT100) {
 		lcdterm_terminal_move(term, cursor.row, cursor.column);
 		term->cursor.at_margin = term->cursor.column < cursor.column;
@@ -196,7 +196,7 @@ int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_in
 	return 0;
 }
 
-void lcdterm_terminal_succeed(struct lcdterm_terminal *term, const struct lcdterm_terminal *old)
+void lcdterm_terminal_inherit(struct lcdterm_terminal *term, const struct lcdterm_terminal *old)
 {
 	const unsigned int slots = min(term->glyphs.slots, old->glyphs.slots);
 

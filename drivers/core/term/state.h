@@ -18,104 +18,55 @@ enum lcdterm_mode {
 	LCDTERM_NR_MODES
 };
 
-/**
- * struct lcdterm_cursor - where and how the next character is drawn; what DECSC saves
- * @row: in any mode but vt100 it may be off the screen
- * @column: likewise
- * @style: as SGR set it
- * @cluster: how the text before it ends, for lcdterm_cells_for()
- * @line_drawing: whether G0 and G1 hold DEC's line-drawing set
- * @shifted: G1 is in use
- * @origin: DECOM: rows count from the top of the scrolling region
- * @at_margin: vt100: the last column has been printed, and the wrap is still to come
- * @scroll_held: vt100: a line feed's scroll is still to come
- * @lags: charlcd: the module's cursor is one cell to the left of @column
- */
+/* Where and how the next character is drawn; what DECSC saves. */
 struct lcdterm_cursor {
-	unsigned int row;
-	unsigned int column;
+	unsigned int row, column;	/* may be off the screen, except in mode vt100 */
 	u8 style;
-	u8 cluster;
-	bool line_drawing[2];
-	bool shifted;
-	bool origin;
-	bool at_margin;
-	bool scroll_held;
-	bool lags;
+	u8 cluster;		/* how the text before it ends, for lcdterm_cells_for() */
+	bool line_drawing[2];	/* G0 and G1 hold DEC's line-drawing set */
+	bool shifted;		/* G1 is in use */
+	bool origin;		/* DECOM: rows count from the top of the scrolling region */
+	bool at_margin;		/* vt100: the last column is printed, and the wrap is to come */
+	bool scroll_held;	/* vt100: a line feed's scroll is still to come */
+	bool lags;		/* charlcd: the LCD's cursor is one cell to the left of @column */
 };
 
-/**
- * struct lcdterm_page - the screen that is not showing: the alternate one, or the normal one
- * @cells: its text
- * @saved: the cursor that was saved on it
- */
-struct lcdterm_page {
+/* Of the normal and the alternate screen, the one that is not showing. */
+struct lcdterm_hidden_screen {
 	u32 *cells;
 	struct lcdterm_cursor saved;
 };
 
-/**
- * struct lcdterm_orbital - what only mode matrix-orbital keeps
- * @glyphs: the glyphs that it has been given, which hold a slot only while they show
- * @defined: a bit for each of them
- * @scrolls: text that passes the last row scrolls, where it would go round to the first
- */
+/* The state of mode matrix-orbital. Its glyphs hold a slot only while they are on the screen. */
 struct lcdterm_orbital {
 	u8 glyphs[LCDTERM_ORBITAL_GLYPHS][LCDTERM_GLYPH_ROWS];
-	u8 defined;
-	bool scrolls;
+	u8 defined;	/* a bit for each glyph */
+	bool scrolls;	/* text past the last row scrolls; otherwise it goes on in the first */
 };
 
-/**
- * struct lcdterm_terminal - a display, as its writers see it
- * @info: its size and abilities
- * @screen: the text
- * @hidden: the other screen
- * @glyphs: the user's glyphs
- * @controls: but for the cursor's position
- * @mode: which protocol it speaks
- * @epoch: advances when what writers have left half said is to be forgotten
- * @orbital: the state of that mode
- * @cursor: the cursor
- * @saved: as DECSC left it
- * @top: first row of the scrolling region
- * @end: the row after its last
- * @last: the last character printed, for REP; or zero
- * @shape: as DECSCUSR set it
- * @tab_stops: a flag for each column
- * @autowrap: as DECAWM set it
- * @insert: as IRM set it
- * @application_keys: as DECCKM set it
- * @alternate: the alternate screen is showing
- * @was_hidden: the cursor was hidden when mode 1049 brought that screen up
- * @ascii_codes: the ROM is laid out like ASCII
- * @banner: the screen holds the start-up banner
- * @flash: a backlight flash has been asked for; whoever keeps time clears this
- */
+/* A display, as its writers see it. */
 struct lcdterm_terminal {
 	const struct lcdterm_info *info;
 	struct lcdterm_screen screen;
-	struct lcdterm_page hidden;
+	struct lcdterm_hidden_screen hidden;
 	struct lcdterm_glyphs glyphs;
-	struct lcdterm_controls controls;
+	struct lcdterm_controls controls;	/* without the position, which is in @cursor */
 	enum lcdterm_mode mode;
-	unsigned long epoch;
+	unsigned long epoch;	/* counts changes of mode and size, which reset each stream */
 	struct lcdterm_orbital orbital;
-	struct lcdterm_cursor cursor;
-	struct lcdterm_cursor saved;
-	unsigned int top;
-	unsigned int end;
-	u32 last;
-	u8 shape;
+	struct lcdterm_cursor cursor, saved;
+	unsigned int top, end;	/* the scrolling region: its first row, and the one after it */
+	u32 last;		/* the last character printed, for REP; or zero */
+	u8 shape;		/* DECSCUSR */
 	bool tab_stops[LCDTERM_MAX_COLUMNS];
-	bool autowrap;
-	bool insert;
-	bool application_keys;
-	bool alternate;
-	bool was_hidden;
-	bool ascii_codes;
-	bool banner;
-	bool flash;
+	bool autowrap;		/* DECAWM */
+	bool insert;		/* IRM */
+	bool application_keys;	/* DECCKM */
+	bool alternate;		/* the alternate screen is showing */
+	bool was_hidden;	/* the cursor was hidden when ESC [ ? 1049 h showed that screen */
+	bool ascii_codes;	/* the ROM is laid out like ASCII */
+	bool banner;		/* the screen holds the start-up banner */
+	bool flash;		/* a flash of the light is wanted; the paint stage clears this */
 };
 
 /* Whether @info is within the core's limits, and agrees with itself. */
@@ -125,16 +76,16 @@ bool lcdterm_can_serve(const struct lcdterm_info *info);
 int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info);
 void lcdterm_terminal_free(struct lcdterm_terminal *term);
 
-/* Makes a new @term, of another size, follow @old: blank, but with its mode, glyphs and light. */
-void lcdterm_terminal_succeed(struct lcdterm_terminal *term, const struct lcdterm_terminal *old);
+/* After a change of size: blanks the new @term, and gives it @old's mode, glyphs and light. */
+void lcdterm_terminal_inherit(struct lcdterm_terminal *term, const struct lcdterm_terminal *old);
 
-/* The first write does this by itself. */
+/* Clears the screen if it holds the banner. The first write calls this. */
 void lcdterm_terminal_drop_banner(struct lcdterm_terminal *term);
 
 /* Keeps the text, and the cursor as nearly as it can. */
 void lcdterm_terminal_set_mode(struct lcdterm_terminal *term, enum lcdterm_mode mode);
 
-/* The controls, with the cursor where the module should have it. */
+/* The controls, with the cursor where the LCD should have it. */
 struct lcdterm_controls lcdterm_terminal_controls(const struct lcdterm_terminal *term);
 
 /* How many slots a glyph takes in the present font. */
@@ -145,7 +96,7 @@ static inline unsigned int lcdterm_terminal_span(const struct lcdterm_terminal *
 
 /* For the protocols. */
 
-/* Each of these cancels a held wrap or scroll. The first may leave the screen. */
+/* Each of these cancels a held wrap or scroll. Only place() can go off the screen. */
 void lcdterm_terminal_place(struct lcdterm_terminal *term, unsigned int row, unsigned int column);
 void lcdterm_terminal_move(struct lcdterm_terminal *term, unsigned int row, unsigned int column);
 /* As CUP does: in origin mode, @row counts from the scrolling region and stays in it. */
@@ -158,9 +109,9 @@ static inline int lcdterm_terminal_row(const struct lcdterm_terminal *term)
 }
 
 void lcdterm_terminal_clear(struct lcdterm_terminal *term);
-/* Resets the modes and the saved cursor, and leaves the text and the cursor's place. */
+/* Resets the switches and the saved cursor, and leaves the text and the cursor's place. */
 void lcdterm_terminal_soft_reset(struct lcdterm_terminal *term);
-/* Everything goes back to how it started, but for the glyphs, the light and what sysfs sets. */
+/* Resets everything except the glyphs, the light and what sysfs sets. */
 void lcdterm_terminal_reset(struct lcdterm_terminal *term);
 
 #endif /* LCDTERM_STATE_H */

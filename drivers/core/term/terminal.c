@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
 #include "protocol.h"
 #include "terminal.h"
 
 #define BEL	0x07
+
+/* One byte, such as FF, can fill the whole screen. So a write offers the CPU after this many. */
+#define YIELD_BYTES	32
 
 const char *const lcdterm_mode_names[LCDTERM_NR_MODES] = {
 	[LCDTERM_VT100] = "vt100",
@@ -41,7 +45,7 @@ static void report(const struct lcdterm_terminal *term, struct lcdterm_stream *s
 	char text[32];
 	int len = 0;
 
-	/* No answer may pass for a request, or an echo would go round for ever. */
+	/* A tty may echo an answer back. None may parse as a request, or that would loop. */
 	if (!stream->answer || seq->intermediate || seq->count > 1)
 		return;
 
@@ -58,8 +62,8 @@ static void report(const struct lcdterm_terminal *term, struct lcdterm_stream *s
 		stream->answer(stream, (const u8 *)text, len);
 }
 
-/* While a writer in an aside is being served, its copy and the terminal's change places. */
-static void exchange(struct lcdterm_terminal *term, struct lcdterm_stream *stream)
+/* In an aside a writer has a cursor of its own. Swaps it in for a write, and out again after. */
+static void swap_aside(struct lcdterm_terminal *term, struct lcdterm_stream *stream)
 {
 	struct lcdterm_aside *aside = &stream->aside;
 
@@ -82,7 +86,7 @@ static bool aside_code(struct lcdterm_terminal *term, struct lcdterm_stream *str
 	if (code != '(' && code != ')')
 		return false;
 
-	exchange(term, stream);
+	swap_aside(term, stream);
 	stream->in_aside = code == '(';
 	stream->aside = (struct lcdterm_aside){
 		.cursor.row = min(term->cursor.row, term->screen.rows - 1),
@@ -90,22 +94,22 @@ static bool aside_code(struct lcdterm_terminal *term, struct lcdterm_stream *str
 		.end = term->screen.rows,
 		.autowrap = true,
 	};
-	exchange(term, stream);
+	swap_aside(term, stream);
 	return true;
 }
 
 static void take_char(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u32 ch)
 {
-	/* A program on a tty pads with NUL and rings the bell. */
+	/* On the tty, NUL is padding and BEL is a bell. Elsewhere they are glyphs 0 and 7. */
 	if (stream->answer && (!ch || ch == BEL))
 		return;
 	lcdterm_vt100_char(term, ch);
 
-	/* After a form feed in an aside, everybody's text starts at the top. */
+	/* A form feed in an aside clears the shared screen, so it homes the shared cursor too. */
 	if (ch == '\f' && stream->in_aside) {
-		exchange(term, stream);
+		swap_aside(term, stream);
 		lcdterm_terminal_address(term, 0, 0);
-		exchange(term, stream);
+		swap_aside(term, stream);
 	}
 }
 
@@ -200,8 +204,10 @@ void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream
 	if (stream->epoch != term->epoch)
 		restart(term, stream);
 
-	exchange(term, stream);
+	swap_aside(term, stream);
 	for (size_t i = 0; i < len; i++) {
+		if (i % YIELD_BYTES == YIELD_BYTES - 1)
+			cond_resched();
 		if (term->mode == LCDTERM_VT100 || stream->in_aside)
 			feed_vt100(term, stream, chars,
 				   lcdterm_utf8_decode(&stream->utf8, bytes[i], chars));
@@ -210,7 +216,7 @@ void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream
 		else
 			feed_orbital(term, stream, bytes[i]);
 	}
-	exchange(term, stream);
+	swap_aside(term, stream);
 
 	if (term->mode == LCDTERM_ORBITAL)
 		lcdterm_orbital_settle(term);
@@ -223,9 +229,9 @@ bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_stream
 
 	if (stream->epoch == term->epoch) {
 		count = lcdterm_utf8_flush(&stream->utf8, chars);
-		exchange(term, stream);
+		swap_aside(term, stream);
 		feed_vt100(term, stream, chars, count);
-		exchange(term, stream);
+		swap_aside(term, stream);
 	}
 	restart(term, stream);
 	return count;

@@ -11,39 +11,23 @@
 /* As in the "mode" file. */
 extern const char *const lcdterm_mode_names[LCDTERM_NR_MODES];
 
-/**
- * struct lcdterm_aside - a writer's own copy of these members of &lcdterm_terminal
- * @cursor: the cursor
- * @saved: the saved cursor
- * @top: first row of the scrolling region
- * @end: the row after its last
- * @last: the last character printed
- * @autowrap: DECAWM
- * @insert: IRM
+/*
+ * An aside is what a writer sends between ESC [ L ( and ESC [ L ). It is drawn with the writer's
+ * own copy of these members of struct lcdterm_terminal, so it disturbs no other writer.
  */
 struct lcdterm_aside {
-	struct lcdterm_cursor cursor;
-	struct lcdterm_cursor saved;
-	unsigned int top;
-	unsigned int end;
+	struct lcdterm_cursor cursor, saved;
+	unsigned int top, end;
 	u32 last;
 	bool autowrap;
 	bool insert;
 };
 
-/**
- * struct lcdterm_stream - what one writer has left half said; starts as zeroes
- * @answer: set on the tty alone, where it takes what the terminal has to say
- * @epoch: the &lcdterm_terminal.epoch that the rest belongs to
- * @parser: part of a sequence
- * @utf8: part of a character
- * @command: part of a command of mode matrix-orbital
- * @aside: what the writer draws with between ESC [ L ( and ESC [ L )
- * @in_aside: it is between them
- */
+/* One writer's unfinished sequence, character or command, and its aside; starts as zeroes. */
 struct lcdterm_stream {
+	/* Takes the terminal's replies. Only the tty sets it. */
 	void (*answer)(struct lcdterm_stream *stream, const u8 *bytes, size_t len);
-	unsigned long epoch;
+	unsigned long epoch;	/* the members below are dropped if the terminal's differs */
 	struct lcdterm_parser parser;
 	struct lcdterm_utf8 utf8;
 	struct lcdterm_command command;
@@ -51,13 +35,17 @@ struct lcdterm_stream {
 	bool in_aside;
 };
 
+/* May sleep. */
 void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
 			    const u8 *bytes, size_t len);
 
 /* Ends a stream, which may then be used again. Returns whether it left any bytes to show. */
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_stream *stream);
 
-/* Prints lines of UTF-8 as mode vt100 would, in any mode. No control but LF has an effect. */
+/*
+ * Prints lines of UTF-8 as mode vt100 would, in any mode. No control but LF has an effect.
+ * A panic calls this, so it never sleeps.
+ */
 void lcdterm_terminal_log(struct lcdterm_terminal *term, const u8 *bytes, size_t len);
 
 /* What a button sends. */

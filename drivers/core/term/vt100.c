@@ -23,14 +23,17 @@ static void scroll_region(struct lcdterm_terminal *term, int count)
 	lcdterm_screen_scroll(&term->screen, term->top, term->end, count);
 }
 
-/* Whatever acts at the cursor starts with this. */
+/*
+ * A line feed on the last row does not scroll yet, or "echo" would waste a row of a small
+ * screen. Whatever next acts at the cursor calls this first.
+ */
 static void release_scroll(struct lcdterm_terminal *term)
 {
 	if (!term->cursor.scroll_held)
 		return;
 	scroll_region(term, 1);
 	term->cursor.scroll_held = false;
-	/* Or each DECRC would bring the same line feed back. */
+	/* Otherwise each DECRC would scroll again for the same line feed. */
 	term->saved.scroll_held = false;
 }
 
@@ -45,7 +48,7 @@ static void move_to_column(struct lcdterm_terminal *term, int column)
 	lcdterm_terminal_move(term, term->cursor.row, max(column, 0));
 }
 
-/* The edges of the scrolling region stop a cursor that has not passed them yet. */
+/* Up if @count is negative. The cursor can enter the scrolling region, but not leave it. */
 static void move_down(struct lcdterm_terminal *term, int count, unsigned int column)
 {
 	const unsigned int row = term->cursor.row;
@@ -273,15 +276,47 @@ static void delete_lines(struct lcdterm_terminal *term, int count)
 	lcdterm_screen_scroll(&term->screen, term->cursor.row, term->end, count);
 }
 
+/* Prints up to @count more of the last character, as far as the row goes; returns how many. */
+static unsigned int repeat_in_row(struct lcdterm_terminal *term, unsigned int count)
+{
+	struct lcdterm_screen *screen = &term->screen;
+	struct lcdterm_cursor *cursor = &term->cursor;
+
+	count = min(count, cursor->at_margin ? 0 : screen->columns - cursor->column);
+	if (!count)
+		return 0;
+	if (term->insert)
+		lcdterm_screen_slide(screen, cursor->row, cursor->column, -(int)count);
+	memset32(lcdterm_screen_at(screen, cursor->row, cursor->column),
+		 lcdterm_cell(term->last, cursor->style), count);
+	cursor->at_margin = cursor->column + count == screen->columns;
+	cursor->column += count - cursor->at_margin;
+	return count;
+}
+
+/* REP does what @count calls of put() would, but by rows, and with one scroll for whole rows. */
 static void repeat(struct lcdterm_terminal *term, unsigned int count)
 {
-	const unsigned int size = lcdterm_screen_size(&term->screen);
+	struct lcdterm_screen *screen = &term->screen;
+	const unsigned int size = lcdterm_screen_size(screen), columns = screen->columns;
 
 	/* Once the screen is full, each further row leaves it as it was. */
 	if (count > size)
-		count = size + (count - size) % term->screen.columns;
-	while (term->last && count--)
+		count = size + (count - size) % columns;
+	while (term->last && count) {
 		put(term, term->last);
+		count -= 1 + repeat_in_row(term, count - 1);
+		if (!term->autowrap)
+			return;
+		if (term->cursor.row == term->end - 1 && count >= columns) {
+			const unsigned int rows = min(count / columns, term->end - term->top);
+
+			scroll_region(term, count / columns);
+			memset32(lcdterm_screen_at(screen, term->end - rows, 0),
+				 lcdterm_cell(term->last, term->cursor.style), rows * columns);
+			count %= columns;
+		}
+	}
 }
 
 static void set_region(struct lcdterm_terminal *term, unsigned int top, unsigned int end)
@@ -409,7 +444,7 @@ void lcdterm_vt100_csi(struct lcdterm_terminal *term, const struct lcdterm_seque
 		return;
 
 	if (seq->prefix || seq->intermediate || seq->final == 'h' || seq->final == 'l')
-		lcdterm_mode_csi(term, seq);
+		lcdterm_switch_csi(term, seq);
 	else
 		plain_csi(term, seq);
 }

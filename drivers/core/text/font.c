@@ -78,13 +78,12 @@ static bool within(u32 ch, u32 first, u32 last)
 	return ch >= first && ch <= last;
 }
 
-/* Each dot takes the eighth that its centre lies in. */
+/* Scales a row of 8 dots to @width. Each new dot copies the old one under its centre. */
 static u8 scale(u8 eighths, unsigned int width)
 {
-	unsigned int x;
 	u8 dots = 0;
 
-	for (x = 0; x < width; x++)
+	for (unsigned int x = 0; x < width; x++)
 		if (eighths & BIT(7 - (8 * x + 4) / width))
 			dots |= BIT(width - 1 - x);
 	return dots;
@@ -93,25 +92,20 @@ static u8 scale(u8 eighths, unsigned int width)
 static void draw_block(const struct block *block, unsigned int width, u8 *rows)
 {
 	u8 upper = scale(block->upper, width), lower = scale(block->lower, width);
-	unsigned int y;
 
-	for (y = 0; y < LCDTERM_FONT_ROWS; y++)
+	for (unsigned int y = 0; y < LCDTERM_FONT_ROWS; y++)
 		rows[y] = y < block->split ? upper : lower;
 }
 
 static void draw_shade(const u8 *shade, unsigned int width, u8 *rows)
 {
-	unsigned int y;
-
-	for (y = 0; y < LCDTERM_FONT_ROWS; y++)
+	for (unsigned int y = 0; y < LCDTERM_FONT_ROWS; y++)
 		rows[y] = shade[y] & GENMASK(width - 1, 0);
 }
 
 static void draw_braille(u32 ch, u8 *rows)
 {
-	unsigned int y;
-
-	for (y = 0; y < ARRAY_SIZE(braille); y++) {
+	for (unsigned int y = 0; y < ARRAY_SIZE(braille); y++) {
 		rows[2 * y] = (ch & braille[y][0] ? XX___ : 0) | (ch & braille[y][1] ? ___XX : 0);
 		rows[2 * y + 1] = 0;
 	}

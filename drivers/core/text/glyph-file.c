@@ -17,8 +17,11 @@ void lcdterm_glyph_fault(struct lcdterm_glyph_file *file, const char *where, siz
 		return;
 	file->cause = cause;
 	file->line = where ? line_of(file, where) : 0;
-	for (size_t i = 0; i < len && i < sizeof(file->word) - 1; i++)
-		file->word[i] = where[i] >= ' ' && where[i] <= '~' ? where[i] : '?';
+	for (size_t i = 0; i < len && i < sizeof(file->word) - 1; i++) {
+		const char ch = (u8)where[i] & ~LCDTERM_UNCLOSED;
+
+		file->word[i] = ch >= ' ' && ch <= '~' ? ch : '?';
+	}
 }
 
 void lcdterm_glyph_row(struct lcdterm_glyph_file *file, const char *where, size_t len, u32 row)

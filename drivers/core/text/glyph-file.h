@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glyphs of a text, which the reader of its form gathers a row at a time. */
+/* Collects the glyphs of a text, a row at a time, from the reader of lists or of pictures. */
 #ifndef LCDTERM_GLYPH_FILE_H
 #define LCDTERM_GLYPH_FILE_H
 
@@ -10,39 +10,30 @@
 #define LCDTERM_MIN_GLYPH_WIDTH	5
 #define LCDTERM_MAX_GLYPH_WIDTH	8
 
-/**
- * struct lcdterm_glyph - a glyph that has been read
- * @rows: top first, lowest bit at the right; zeroes after the last
- * @height: how many rows were given
- * @line: where it starts in the text, from 1
- */
 struct lcdterm_glyph {
-	u8 rows[LCDTERM_MAX_GLYPH_ROWS];
-	unsigned int height;
-	unsigned int line;
+	u8 rows[LCDTERM_MAX_GLYPH_ROWS];	/* top first, lowest bit at the right */
+	unsigned int height;			/* how many were given; the rest are zero */
+	unsigned int line;			/* where it starts in the text, from 1 */
 };
 
-/**
- * struct lcdterm_glyph_file - the glyphs of a text; the caller sets the first three, and no more
- * @glyphs: where they go, zeroed
- * @room: how many fit there
- * @width: the most dots that a row may have
- * @count: how many were read
- * @cause: the first fault in the text, or NULL
- * @line: where that is, from 1; or zero if it is nowhere in particular
- * @word: what stands there, if that helps to find it
- * @text: while it is being read, the text: ASCII, with a newline for every kind of line end
- */
+/* The caller sets the first three members, and zeroes the others and the glyphs. */
 struct lcdterm_glyph_file {
 	struct lcdterm_glyph *glyphs;
-	unsigned int room;
-	unsigned int width;
-	unsigned int count;
-	const char *cause;
-	unsigned int line;
-	char word[24];
-	const char *text;
+	unsigned int room;	/* how many glyphs fit */
+	unsigned int width;	/* the most dots that a row may have */
+	unsigned int count;	/* how many glyphs were read */
+	const char *cause;	/* the first fault in the text, or NULL */
+	unsigned int line;	/* its line, from 1; or zero if it has none */
+	char word[24];		/* the text at the fault, if that helps to find it */
+	const char *text;	/* while reading: the text as ASCII, with LF for each line end */
 };
+
+/*
+ * A quote that is never closed gets its top bit set in the text. So the search for its end,
+ * which may run through a whole line, is made only once.
+ */
+#define LCDTERM_UNCLOSED	0x80
+#define LCDTERM_QUOTES		"\"'\xa2\xa7"
 
 #define LCDTERM_TOO_WIDE	"a row is wider than the cell"
 #define LCDTERM_TOO_FEW		"too few rows"

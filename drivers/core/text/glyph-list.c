@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -14,7 +15,7 @@
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 
 #define TOO_LARGE	0x100
-/* So many strings that look like rows, or escapes in a byte string, are meant as a glyph. */
+/* A list with this many strings like rows, or a byte string with this many escapes, is a glyph. */
 #define EVIDENCE	5
 
 #define NOT_A_ROW	"write a row as 0x0a, 0b01010, B01010, 01010 or 10, or all as hex pairs"
@@ -25,24 +26,15 @@ struct token {
 	size_t len;
 };
 
-/**
- * struct list - a stretch of text that may be a glyph
- * @start: its first character
- * @end: the one after its last
- * @name: what it is assigned to, or empty
- * @dashed: it is in YAML, with a dash before each row
- * @numbers: how many of its words start like a number
- * @hex: how many of those start with 0x
- * @strings: how many of its strings look like a row
- */
+/* A stretch of text that may be a glyph. */
 struct list {
-	const char *start;
-	const char *end;
-	struct token name;
-	bool dashed;
-	unsigned int numbers;
-	unsigned int hex;
-	unsigned int strings;
+	const char *start, *end;
+	struct token name;	/* what it is assigned to, or empty */
+	bool pins;		/* that name says that it lists pins */
+	bool dashed;		/* it is YAML, with a dash before each row */
+	unsigned int numbers;	/* words that start like a number */
+	unsigned int hex;	/* those of them that start with 0x */
+	unsigned int strings;	/* strings that look like a row */
 };
 
 size_t lcdterm_string_length(const char *p)
@@ -73,7 +65,7 @@ static struct token token_at(const char *p)
 	else if (is_bytes(p))
 		len = 1 + lcdterm_string_length(p + 1);
 	else
-		len = lcdterm_string_length(p) ?: 1 + strcspn(p + 1, SPACES MARKS "\"'");
+		len = lcdterm_string_length(p) ?: 1 + strcspn(p + 1, SPACES MARKS LCDTERM_QUOTES);
 	return (struct token){ p, len };
 }
 
@@ -126,21 +118,15 @@ static u32 take_digits(const char **p, unsigned int base, size_t most)
 	return value;
 }
 
-/**
- * struct spelling - how the rows of a list have been written so far
- * @pens: those that are drawn, or are binary digits with no prefix
- * @largest: the largest decimal one
- * @padded: a decimal one that starts with a zero
- * @binary: a decimal one that may be binary without its zeros, as a spreadsheet saves it
- */
-struct spelling {
-	struct lcdterm_pens pens;
-	u32 largest;
-	struct token padded;
-	struct token binary;
+/* How the rows of a list have been written so far. */
+struct notation {
+	struct lcdterm_pens pens;	/* of rows that are drawn, or binary with no prefix */
+	u32 largest;			/* the largest decimal row */
+	struct token padded;		/* a decimal row that starts with a zero */
+	struct token binary;		/* one like 101: a spreadsheet drops the zeros of 00101 */
 };
 
-static void add_number(struct lcdterm_glyph_file *file, struct spelling *seen, struct token word)
+static void add_number(struct lcdterm_glyph_file *file, struct notation *seen, struct token word)
 {
 	const size_t prefix = has_prefix(word.at) ? 2 : tolower(*word.at) == 'b';
 	const unsigned int base = !prefix ? 10 : tolower(word.at[prefix - 1]) == 'x' ? 16 : 2;
@@ -166,7 +152,7 @@ static void add_number(struct lcdterm_glyph_file *file, struct spelling *seen, s
 	lcdterm_glyph_row(file, word.at, word.len, row);
 }
 
-static void add_string(struct lcdterm_glyph_file *file, struct spelling *seen,
+static void add_string(struct lcdterm_glyph_file *file, struct notation *seen,
 		       const struct list *list, struct token string)
 {
 	const struct token inside = { string.at + 1, string.len - 2 };
@@ -179,7 +165,7 @@ static void add_string(struct lcdterm_glyph_file *file, struct spelling *seen,
 
 static void add_rows(struct lcdterm_glyph_file *file, const struct list *list, bool bare)
 {
-	struct spelling seen = {};
+	struct notation seen = {};
 	const char *last = NULL;
 	unsigned int commas = 0;
 
@@ -201,7 +187,7 @@ static void add_rows(struct lcdterm_glyph_file *file, const struct list *list, b
 	if (seen.binary.len && seen.pens.dots)
 		lcdterm_glyph_fault(file, seen.binary.at, seen.binary.len,
 				    "binary or decimal? Give each row all of its digits");
-	/* Hex pairs with a slip in them must not pass for decimals. */
+	/* "00 10 11 4" is more likely hex pairs with a typo than decimals. */
 	if (bare && seen.padded.len && seen.largest > 9 && !strpbrk(list->start, ",;"))
 		lcdterm_glyph_fault(file, seen.padded.at, seen.padded.len,
 				    "hex or decimal? Put 0x before each row, or drop the zeros");
@@ -210,7 +196,7 @@ static void add_rows(struct lcdterm_glyph_file *file, const struct list *list, b
 static void survey(struct list *list)
 {
 	for (struct token t = token_at(list->start); t.at < list->end; t = after(t)) {
-		/* A block of code or a mapping, and no list. */
+		/* A : or = before any number means code or a dictionary, not a list of rows. */
 		if (is_one_of(t, ":=") && !list->numbers)
 			return;
 		list->numbers += is_number(t.at);
@@ -220,30 +206,51 @@ static void survey(struct list *list)
 	}
 }
 
-/* Lists of pins are what else a program for an LCD has. */
+/* Programs for an LCD also have lists of numbers such as "pins", "data_pins" and "dataPins". */
+static bool names_pins(struct token name)
+{
+	for (size_t i = 0; i + strlen("pins") <= name.len; i++)
+		if (!strncasecmp(name.at + i, "pins", 4) &&
+		    (!i || name.at[i - 1] == '_' || name.at[i] == 'P'))
+			return true;
+	return false;
+}
+
 static bool is_glyph(struct list *list)
 {
-	const char *name = list->name.at;
-
-	for (size_t i = 0; i + strlen("pins") <= list->name.len; i++)
-		if (!strncasecmp(name + i, "pins", 4) &&
-		    (!i || name[i - 1] == '_' || name[i] == 'P'))
-			return false;
+	if (list->pins)
+		return false;
 	survey(list);
 	return list->numbers || list->strings >= EVIDENCE;
+}
+
+/* Moves *@p past the first @len characters of @word, if it starts with them in any case. */
+static bool take_word(const char **p, const char *word, size_t len)
+{
+	if (strncasecmp(*p, word, len))
+		return false;
+	*p += len;
+	return true;
+}
+
+static bool take_spaces(const char **p)
+{
+	const size_t len = strspn(*p, SPACES);
+
+	*p += len;
+	return len;
 }
 
 /* The N of "#define <stem><suffix> N", or 0. */
 static u32 defined_as(const char *original, struct token stem, const char *suffix)
 {
-	for (const char *p = original; (p = strstr(p, "#define")); p++) {
-		const struct token name = after(token_at(p));
-		const char *value = after(name).at;
+	for (const char *hash = original; (hash = strchr(hash, '#')); hash++) {
+		const char *p = hash + 1;
 
-		if (name.len == stem.len + strlen(suffix) &&
-		    !strncasecmp(name.at, stem.at, stem.len) &&
-		    !strncasecmp(name.at + stem.len, suffix, strlen(suffix)))
-			return take_digits(&value, 10, after(name).len);
+		if (take_word(&p, "define", strlen("define")) && take_spaces(&p) &&
+		    take_word(&p, stem.at, stem.len) && take_word(&p, suffix, strlen(suffix)) &&
+		    take_spaces(&p))
+			return take_digits(&p, 10, SIZE_MAX);
 	}
 	return 0;
 }
@@ -257,7 +264,7 @@ static bool is_preceded_by(const char *text, const char *p, const char *words)
 
 /*
  * XBM is "char NAME_bits[]" in hex, after a NAME_width and a NAME_height. Returns the width, or
- * zero for any other list. With only some of those signs, which way round it is stays open.
+ * zero for any other list. XBM is mirrored, so a list with only some of those signs is a fault.
  */
 static u32 xbm_width(struct lcdterm_glyph_file *file, const struct list *list, const char *original)
 {
@@ -404,7 +411,7 @@ static bool starts_line(const char *text, const char *p)
 
 /*
  * Finds out whether a YAML list starts at @first. It has all the lines up to the next key or list,
- * so that one with a slip in it is not left out.
+ * so that a row with a typo is reported, not skipped.
  */
 static bool find_dashed(const char *text, struct list *list, struct token first)
 {
@@ -444,15 +451,15 @@ static bool is_name(const char *text, struct token t)
 	       !is_preceded_by(text, t.at, "] ");
 }
 
-/* Returns false if there is nothing in the text that a program has. */
+/* Returns false if the text has no bracket, YAML list or byte string, and so is a bare list. */
 static bool read_program(struct lcdterm_glyph_file *file, const char *original)
 {
 	const char *text = file->text, *no_yaml_until = text;
 	struct token name = { text, 0 };
-	bool program = false;
+	bool program = false, pins = false;
 
 	for (struct token t = token_at(text); t.len && !file->cause; t = after(t)) {
-		struct list list = { .name = name };
+		struct list list = { .name = name, .pins = pins && name.len };
 		bool found = false;
 
 		if (is_one_of(t, OPENING)) {
@@ -469,17 +476,20 @@ static bool read_program(struct lcdterm_glyph_file *file, const char *original)
 		} else if (is_bytes(t.at)) {
 			read_bytes(file, t);
 		}
-		if (found || is_one_of(t, ",;("))
+		if (found || is_one_of(t, ",;(")) {
 			name.len = 0;
-		else if (is_name(text, t))
+		} else if (is_name(text, t)) {
 			name = t;
+			pins = names_pins(name);
+		}
 	}
 	return program;
 }
 
 /*
- * The form that sysfs gives. B01010 and 001010 are three pairs of hex digits too, but never stand
- * beside a real pair; and seven of them are more than a line of pairs can be.
+ * Hex pairs are what sysfs gives, with or without spaces. Binary rows such as B01010 and 001010
+ * read as hex too. So the first word must be one pair or a whole glyph, or else the text must be
+ * one line that is too short for seven binary rows.
  */
 static bool is_hex_pairs(const char *text)
 {

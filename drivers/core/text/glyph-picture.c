@@ -70,7 +70,7 @@ static const char *next_line(const char *line)
 	return line + !!*line;
 }
 
-/* Less the blanks at its end. */
+/* The length of a line, without the blanks at its end. */
 static size_t length_of(const char *line)
 {
 	size_t len = strcspn(line, "\n");
@@ -128,7 +128,10 @@ static unsigned int count_rows(const char *line, const char *end)
 	return rows;
 }
 
-/* There a blank line is a row too, unless the picture has all its rows without it. */
+/*
+ * Reads a picture whose light dots are spaces. Blank lines above and below it are rows too,
+ * unless it is 8 or 11 rows high without them.
+ */
 static void read_spaced(struct lcdterm_glyph_file *file, const char *first)
 {
 	const size_t edge = find_edge(file, first);
@@ -150,10 +153,11 @@ static void read_spaced(struct lcdterm_glyph_file *file, const char *first)
 		const size_t len = length_of(line);
 		u32 row = 0;
 
+		if (!is_row(line))
+			continue;
 		for (size_t x = 0; x < edge; x++)
 			row = row << 1 | (x < len && is_dark(file, &pens, line + x));
-		if (is_row(line))
-			lcdterm_glyph_row(file, line, 0, row);
+		lcdterm_glyph_row(file, line, 0, row);
 	}
 }
 

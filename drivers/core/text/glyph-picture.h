@@ -11,16 +11,16 @@
 /* What a comment in a picture is overwritten with. */
 #define LCDTERM_COMMENT		"\v"
 
-/* The characters that a glyph has used for its light dots and for its dark ones; starts as 0. */
+/* How the rows of a glyph have been drawn so far; starts as zeroes. */
 struct lcdterm_pens {
-	char used[2];
+	char used[2];	/* the character for a light dot, and the one for a dark dot */
 	size_t dots;	/* in each row */
 };
 
 /* The stand-in for a block or another shape that people draw with, or 0. */
 char lcdterm_dot_for(u32 ch);
 
-/* Adds a row that is a string of @len dots; there 0, 1 and a space are dots too. */
+/* Adds a row that is a string of @len dots; in a string, 0, 1 and a space are dots too. */
 void lcdterm_glyph_string(struct lcdterm_glyph_file *file, struct lcdterm_pens *pens,
 			  const char *dots, size_t len);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Undoes the way that a text was saved, and tells a picture from a list. */
+/*
+ * Turns a text into ASCII without comments, and hands it to the reader of pictures or of lists.
+ * Any user may write one, so the work of every step has to grow no faster than the text.
+ */
 #include <linux/ctype.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -70,7 +73,7 @@ static void make_plain(char *out, const u8 *bytes, size_t len)
 	*plain.next = '\0';
 }
 
-/* In a picture, a # starts a comment only if a space follows, and then a word of its own. */
+/* In a picture # is a dot. It starts a comment only before a space and a word: "# the top". */
 static bool is_remark(const char *hash)
 {
 	if (hash[1] != ' ')
@@ -84,17 +87,50 @@ static bool is_remark(const char *hash)
 	return false;
 }
 
+/* The end of the C comment at @p, or NULL. The kernel's strstr() reads all of the text first. */
+static const char *comment_end(const char *p)
+{
+	for (p += 2; *p; p++)
+		if (p[0] == '*' && p[1] == '/')
+			return p + 2;
+	return NULL;
+}
+
+/*
+ * Returns the place after the string at @p, or after its quote if that is not closed. Later
+ * quotes of that kind on the line are not closed either, so *@unclosed_until spares the search.
+ */
+static char *skip_string(char *p, const char **unclosed_until)
+{
+	if (p >= *unclosed_until) {
+		const size_t len = lcdterm_string_length(p);
+
+		if (len)
+			return p + len;
+		*unclosed_until = p + strcspn(p, "\n");
+	}
+	*p |= LCDTERM_UNCLOSED;
+	return p + 1;
+}
+
 static void blank_comments(char *p, bool picture)
 {
+	const char *unclosed_until[2] = { p, p };
+	bool comments_end = true;
+
 	while (*p) {
 		const char *end = p;
 
-		if (!strncmp(p, "/*", 2) && strstr(p + 2, "*/"))
-			end = strstr(p + 2, "*/") + 2;
-		else if (!strncmp(p, "//", 2) || (*p == '#' && (!picture || is_remark(p))))
+		if (comments_end && !strncmp(p, "/*", 2)) {
+			end = comment_end(p) ?: p;
+			comments_end = end > p;
+		} else if (!strncmp(p, "//", 2) || (*p == '#' && (!picture || is_remark(p)))) {
 			end = p + strcspn(p, "\n");
-		else
-			p += lcdterm_string_length(p) ?: 1;
+		} else if (*p == '"' || *p == '\'') {
+			p = skip_string(p, &unclosed_until[*p == '"']);
+		} else {
+			p++;
+		}
 		for (; p < end; p++)
 			if (*p != '\n')
 				*p = picture ? *LCDTERM_COMMENT : ' ';
@@ -117,10 +153,10 @@ static unsigned int count_lines(const char *text, const char *wanted, const char
 	return count;
 }
 
-/* Goes by the majority of lines, so that a slip in a picture is reported as one. */
+/* Most lines decide, so that a picture with a typo gets the error message for pictures. */
 static bool is_picture(const char *picture, const char *code)
 {
-	if (strpbrk(code, "{[(\"'"))
+	if (strpbrk(code, "{[(" LCDTERM_QUOTES))
 		return false;
 	return count_lines(picture, LCDTERM_DARK_DOTS LCDTERM_LIGHT_DOTS,
 			   LCDTERM_DARK_DOTS LCDTERM_LIGHT_DOTS LCDTERM_COMMENT " \t") >

@@ -7,21 +7,13 @@
 
 #define LCDTERM_MAX_CELLS	4	/* for one character */
 
-/**
- * enum lcdterm_spelling - ways to write a Greek or Cyrillic word, best first
- * @LCDTERM_EXACT: as it is
- * @LCDTERM_BARE: without the accents that a reader can do without
- * @LCDTERM_CAPITALS: in capitals, which have more twins in ASCII
- * @LCDTERM_NEAR: in capitals, and with near twins such as 3 for З
- * @LCDTERM_SOUND: in ASCII, by sound; all the others go by look
- * @LCDTERM_NR_SPELLINGS: how many there are
- */
+/* Ways to write a Greek or Cyrillic word, best first. */
 enum lcdterm_spelling {
 	LCDTERM_EXACT,
-	LCDTERM_BARE,
-	LCDTERM_CAPITALS,
-	LCDTERM_NEAR,
-	LCDTERM_SOUND,
+	LCDTERM_BARE,		/* without the accents that a reader can do without */
+	LCDTERM_CAPITALS,	/* in capitals, more of which look like ASCII */
+	LCDTERM_NEAR,		/* in capitals, and with rough look-alikes such as 3 for З */
+	LCDTERM_SOUND,		/* in ASCII, by sound; all the others go by look */
 	LCDTERM_NR_SPELLINGS
 };
 
@@ -29,7 +21,7 @@ enum lcdterm_spelling {
  * Stores the cells that the printable character @ch adds to a text, and returns
  * how many there are. With none, lcdterm_compose() may change the cell before.
  * @cluster follows the text from call to call; zero it wherever the text breaks.
- * Cells that are fed in again give themselves.
+ * Text that is read from the screen and written again gives the same cells.
  */
 unsigned int lcdterm_cells_for(u8 *cluster, u32 ch, u32 cells[LCDTERM_MAX_CELLS]);
 

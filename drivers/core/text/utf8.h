@@ -5,14 +5,10 @@
 
 #include <linux/types.h>
 
-/* The most bytes in a character, and so the most characters that one byte can set free. */
+/* The most bytes in a character, and so the most characters that a broken one turns into. */
 #define LCDTERM_UTF8_MAX	4
 
-/**
- * struct lcdterm_utf8 - a decoder; starts as zeroes
- * @bytes: the start of a character
- * @len: how much of it has come
- */
+/* A decoder, which holds the first bytes of a character; starts as zeroes. */
 struct lcdterm_utf8 {
 	u8 bytes[LCDTERM_UTF8_MAX - 1];
 	u8 len;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Mode vt100: the switches that sequences set, the saved cursor and the alternate screen. */
+/*
+ * Mode vt100: the saved cursor, the alternate screen and the switches that SM and RM set. DEC
+ * calls those "modes"; here a mode is vt100, charlcd or matrix-orbital.
+ */
 #include <linux/minmax.h>
 
 #include "protocol.h"
@@ -70,7 +73,7 @@ static void erase_screen(struct lcdterm_terminal *term)
 	lcdterm_screen_erase(&term->screen, 0, 0, lcdterm_screen_size(&term->screen));
 }
 
-static void borrow_screen(struct lcdterm_terminal *term)
+static void enter_alternate(struct lcdterm_terminal *term)
 {
 	if (!term->alternate)
 		term->was_hidden = !cursor_shows(term);
@@ -79,9 +82,9 @@ static void borrow_screen(struct lcdterm_terminal *term)
 	erase_screen(term);
 }
 
-static void return_screen(struct lcdterm_terminal *term)
+static void leave_alternate(struct lcdterm_terminal *term)
 {
-	/* Programs take a visible cursor for the normal one, and leave it on the page. */
+	/* Programs show the cursor as they exit, but on an LCD it is usually hidden. */
 	if (term->alternate && term->was_hidden)
 		show_cursor(term, false);
 	term->was_hidden = false;
@@ -89,9 +92,9 @@ static void return_screen(struct lcdterm_terminal *term)
 	lcdterm_restore_cursor(term);
 }
 
-static void set_private_mode(struct lcdterm_terminal *term, u16 mode, bool on)
+static void set_private_switch(struct lcdterm_terminal *term, u16 number, bool on)
 {
-	switch (mode) {
+	switch (number) {
 	case DECCKM:
 		term->application_keys = on;
 		break;
@@ -121,27 +124,27 @@ static void set_private_mode(struct lcdterm_terminal *term, u16 mode, bool on)
 		break;
 	case ALTERNATE_AND_CURSOR:
 		if (on)
-			borrow_screen(term);
+			enter_alternate(term);
 		else
-			return_screen(term);
+			leave_alternate(term);
 		break;
 	}
 }
 
-static void set_modes(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq, bool on)
+static void set_switches(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq, bool on)
 {
 	for (unsigned int i = 0; i < seq->count; i++) {
 		if (seq->prefix == '?')
-			set_private_mode(term, seq->params[i], on);
+			set_private_switch(term, seq->params[i], on);
 		else if (!seq->prefix && seq->params[i] == IRM)
 			term->insert = on;
 	}
 }
 
-void lcdterm_mode_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
+void lcdterm_switch_csi(struct lcdterm_terminal *term, const struct lcdterm_sequence *seq)
 {
 	if (!seq->intermediate && (seq->final == 'h' || seq->final == 'l')) {
-		set_modes(term, seq, seq->final == 'h');
+		set_switches(term, seq, seq->final == 'h');
 	} else if (!seq->prefix && seq->intermediate == ' ' && seq->final == 'q') {
 		set_shape(term, seq->params[0]);	/* DECSCUSR */
 	} else if (!seq->prefix && seq->intermediate == '!' && seq->final == 'p') {
