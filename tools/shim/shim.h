@@ -37,6 +37,12 @@ typedef uint64_t u64;
 #define kcalloc(n, size, gfp)	((void)(gfp), calloc(n, size))
 #define kzalloc(size, gfp)	kcalloc(1, size, gfp)
 #define kfree(pointer)		free(pointer)
+#define kvcalloc		kcalloc
+#define kvfree			kfree
+
+#define cond_resched()		((void)0)
+#define __inline_bsearch	bsearch
+#define sort(base, n, size, compare, ...)	qsort(base, n, size, compare)
 
 /* A test that wants to see the calls defines this, and the function. */
 #ifdef SHIM_OWN_COND_RESCHED

@@ -1,81 +1,75 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/errno.h>
+/* The ways in which one cell can be shown, given a ROM and the font. */
+#include <linux/bsearch.h>
+#include <linux/sort.h>
 #include <linux/string.h>
 
 #include "core/term/rom.h"
-#include "core/term/screen.h"
-#include "core/term/slots.h"
 #include "core/text/font.h"
-#include "mapper-forms.h"
+#include "map.h"
 
-static u32 indexed_char(const struct lcdterm_charset *charset, unsigned int bucket)
+static int compare_char(const void *ch, const void *entry)
 {
-	const unsigned int place = charset->index[bucket] - 1;
-
-	return charset->chars[place / LCDTERM_ROM_ALIASES][place % LCDTERM_ROM_ALIASES];
+	return *(const u32 *)ch - ((const struct rom_char *)entry)->ch;
 }
 
-/* The bucket that holds @ch, or the empty one where it would go. */
-static unsigned int bucket_of(const struct lcdterm_charset *charset, u32 ch)
+/* Of the codes that can show a character, true glyphs come before look-alikes. */
+static int compare_entries(const void *first, const void *second)
 {
-	unsigned int bucket = ch % LCDTERM_ROM_BUCKETS;
+	const struct rom_char *a = first, *b = second;
 
-	while (charset->index[bucket] && indexed_char(charset, bucket) != ch)
-		bucket = (bucket + 1) % LCDTERM_ROM_BUCKETS;
-	return bucket;
+	return a->ch - b->ch ?: a->alias - b->alias ?: a->code - b->code;
 }
 
-void lcdterm_charset_init(struct lcdterm_charset *charset, const struct lcdterm_info *info,
-			  const struct lcdterm_rom *rom)
+void lcdterm_map_set_rom(struct lcdterm_map *map, const struct lcdterm_rom *rom)
 {
-	memset(charset, 0, sizeof(*charset));
-	charset->info = info;
-	charset->rom = rom;
-	for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++)
-		lcdterm_rom_chars(rom, code, charset->chars[code]);
+	unsigned int count = 0;
 
-	/* Glyphs go in before look-alikes, and so win over them. */
-	for (unsigned int alias = 0; alias < LCDTERM_ROM_ALIASES; alias++) {
-		for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++) {
-			const u32 ch = charset->chars[code][alias];
-			u16 *entry = &charset->index[bucket_of(charset, ch)];
+	/* If a panic cuts in, it must not take the half-made table for that of the old ROM. */
+	map->rom = NULL;
+	for (unsigned int code = 0; code < LCDTERM_ROM_CODES; code++) {
+		u32 chars[LCDTERM_ROM_ALIASES];
 
-			if (ch && !*entry)
-				*entry = code * LCDTERM_ROM_ALIASES + alias + 1;
-		}
+		let_others_run();
+		lcdterm_rom_chars(rom, code, chars);
+		for (unsigned int n = 0; n < LCDTERM_ROM_ALIASES; n++)
+			if (chars[n] && count < MAX_ROM_CHARS)
+				map->rom_chars[count++] = (struct rom_char){ chars[n], n, code };
 	}
+	sort(map->rom_chars, count, sizeof(*map->rom_chars), compare_entries, NULL);
+	map->nr_rom_chars = count;
+
+	for (struct cell *cell = map->cells; cell < map->cells + map->nr_cells; cell++)
+		*cell = (struct cell){ .text = cell->text, .offset = cell->offset };
+	map->rom = rom;
 }
 
-static int rom_code(const struct lcdterm_charset *charset, u32 ch)
+/* The best code that shows @ch, or a negative number. */
+static int rom_code(const struct lcdterm_map *map, u32 ch)
 {
-	const u16 entry = charset->index[bucket_of(charset, ch)];
+	const struct rom_char *entry = __inline_bsearch(&ch, map->rom_chars, map->nr_rom_chars,
+							sizeof(*entry), compare_char);
 
-	return entry ? (entry - 1) / LCDTERM_ROM_ALIASES : -ENOENT;
+	while (entry && entry > map->rom_chars && entry[-1].ch == ch)
+		entry--;
+	return entry ? entry->code : -1;
 }
 
-/* The best form that shows @ch itself, or zero. */
-static u32 own_form(const struct lcdterm_charset *charset, u32 ch, u8 style)
+/* The best way to show @ch itself, given its rom_code(); or zero. */
+static u32 own_candidate(const struct lcdterm_map *map, u32 ch, int code, u8 style)
 {
-	const int code = rom_code(charset, ch);
 	u8 rows[LCDTERM_FONT_ROWS];
 
-	if (code >= 0)
-		ch = charset->chars[code][0];
-	if ((code < 0 || style) && lcdterm_font_draw(ch, charset->info->cell_width, rows))
-		return lcdterm_cell(ch, style);
-	return code < 0 ? 0 : LCDTERM_FORM_CODE | code;
-}
-
-/* The best form that looks like @ch, or zero. */
-static u32 look_form(const struct lcdterm_charset *charset, u32 ch, u8 style)
-{
-	for (; ch; ch = lcdterm_plainer(ch)) {
-		const u32 form = own_form(charset, ch, style);
-
-		if (form)
-			return form;
+	/* Look-alikes share a code, so with a style they share the glyph of its own character. */
+	for (unsigned int i = 0; style && code >= 0 && i < map->nr_rom_chars; i++) {
+		if (map->rom_chars[i].code == code && !map->rom_chars[i].alias) {
+			ch = map->rom_chars[i].ch;
+			break;
+		}
 	}
-	return 0;
+	if ((code < 0 || style) && lcdterm_font_draw(ch, map->info->cell_width, rows))
+		return lcdterm_cell(ch, style);
+	return code < 0 ? 0 : ROM_CODE | code;
 }
 
 static bool is_bar(u32 ch)
@@ -83,77 +77,75 @@ static bool is_bar(u32 ch)
 	return (ch >= 0x2580 && ch <= 0x259f) || (ch >= 0x2800 && ch <= 0x28ff);
 }
 
-/* Puts the glyphs on the way from @ch to the ROM in the first levels, and that code in the rest. */
-static void find_steps(const struct lcdterm_charset *charset, u32 ch, u8 style,
-		       struct lcdterm_forms *forms)
+/* Makes @ch plainer until the ROM has it: ệ and ê become the first fallbacks, and e the rest. */
+static void find_plainer(const struct lcdterm_map *map, u32 ch, u8 style, struct candidates *found)
 {
-	unsigned int level = 0;
+	unsigned int count = 0;
 	int code;
 
-	forms->kind = is_bar(ch) ? LCDTERM_BAR : LCDTERM_OTHER;
+	found->kind = is_bar(ch) ? KIND_BAR : KIND_OTHER;
 	for (;;) {
-		const u32 form = own_form(charset, ch, style);
+		u32 own;
 
-		if (form && !(form & LCDTERM_FORM_CODE) && level < LCDTERM_LAST_LEVEL) {
-			forms->worst = level;
-			forms->at[level++] = form;
+		code = rom_code(map, ch);
+		own = own_candidate(map, ch, code, style);
+		if (own && !(own & ROM_CODE) && count < LAST_FALLBACK) {
+			found->worst = count;
+			found->at[count++] = own;
 		}
-		code = rom_code(charset, ch);
 		if (code >= 0)
 			break;
 
 		ch = lcdterm_plainer(ch) ?: lcdterm_spell(ch, LCDTERM_SOUND);
-		if (!ch || (forms->key & LCDTERM_BY_NUMBER && !lcdterm_joins_numbers(ch))) {
+		if (!ch || (found->key & BY_NUMBER && !lcdterm_joins_numbers(ch))) {
 			/* Every ROM has a question mark. */
 			ch = '?';
-			if (level)
-				forms->kind = LCDTERM_NEEDY;
+			if (count)
+				found->kind = KIND_ESSENTIAL;
 		}
 	}
 
-	if (!level)
-		forms->kind = LCDTERM_FIXED;
-	forms->plain = code;
-	while (level <= LCDTERM_LAST_LEVEL)
-		forms->at[level++] = LCDTERM_FORM_CODE | code;
+	if (!count)
+		found->kind = KIND_FIXED;
+	found->plain = code;
+	memset32(&found->at[count], ROM_CODE | code, NR_FALLBACKS - count);
 }
 
-static void find_spellings(const struct lcdterm_charset *charset, u32 ch, u8 style,
-			   struct lcdterm_forms *forms)
+static void find_spelled(const struct lcdterm_map *map, u32 ch, u8 style, struct candidates *found)
 {
-	find_steps(charset, lcdterm_spell(ch, LCDTERM_SOUND), 0, forms);
-	for (unsigned int level = 0; level < LCDTERM_SOUND; level++)
-		forms->at[level] = look_form(charset, lcdterm_spell(ch, level), style);
-	forms->kind = LCDTERM_SPELLED;
-	forms->capital = lcdterm_spell(ch, LCDTERM_BARE) == lcdterm_spell(ch, LCDTERM_CAPITALS);
+	find_plainer(map, lcdterm_spell(ch, LCDTERM_SOUND), 0, found);
+	for (unsigned int n = 0; n < LCDTERM_SOUND; n++) {
+		found->at[n] = 0;
+		for (u32 like = lcdterm_spell(ch, n); like; like = lcdterm_plainer(like)) {
+			found->at[n] = own_candidate(map, like, rom_code(map, like), style);
+			if (found->at[n])
+				break;
+		}
+	}
+	found->kind = KIND_WORD;
+	found->capital = lcdterm_spell(ch, LCDTERM_BARE) == lcdterm_spell(ch, LCDTERM_CAPITALS);
 }
 
-static void set_code(struct lcdterm_forms *forms, u8 code, u8 plain)
+void lcdterm_map_candidates(const struct lcdterm_map *map, u32 key, struct candidates *found)
 {
-	for (unsigned int level = 0; level <= LCDTERM_LAST_LEVEL; level++)
-		forms->at[level] = LCDTERM_FORM_CODE | code;
-	forms->plain = plain;
-}
+	const u8 style = lcdterm_cell_style(key & ~BY_NUMBER);
+	const u32 ch = lcdterm_cell_char(key), user = ch - LCDTERM_USER_BASE;
 
-void lcdterm_find_forms(const struct lcdterm_charset *charset, u32 key, struct lcdterm_forms *forms)
-{
-	const u8 style = lcdterm_cell_style(key & ~LCDTERM_BY_NUMBER);
-	const struct lcdterm_info *info = charset->info;
-	const u32 ch = lcdterm_cell_char(key);
-
-	*forms = (struct lcdterm_forms){ .key = key };
+	let_others_run();
+	*found = (struct candidates){ .key = key };
 	if (lcdterm_is_raw(ch)) {
-		set_code(forms, ch - LCDTERM_RAW_BASE, ch - LCDTERM_RAW_BASE);
-	} else if (ch - LCDTERM_USER_BASE < lcdterm_slots(info)) {
-		set_code(forms, info->glyph_base + ch - LCDTERM_USER_BASE,
-			 rom_code(charset, LCDTERM_BLANK));
+		found->plain = ch - LCDTERM_RAW_BASE;
+		memset32(found->at, ROM_CODE | found->plain, NR_FALLBACKS);
+	} else if (user < lcdterm_slots(map->info)) {
+		found->plain = rom_code(map, LCDTERM_BLANK);
+		memset32(found->at, ROM_CODE | (map->info->glyph_base + user), NR_FALLBACKS);
 		if (style) {
-			forms->at[0] = key;
-			forms->kind = LCDTERM_OTHER;
+			found->at[0] = key;
+			found->kind = KIND_OTHER;
 		}
 	} else if (lcdterm_spell(ch, LCDTERM_EXACT)) {
-		find_spellings(charset, ch, style, forms);
+		find_spelled(map, ch, style, found);
 	} else {
-		find_steps(charset, ch, style, forms);
+		find_plainer(map, ch, style, found);
 	}
 }

@@ -1,43 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Turns a screen of code points into a frame of ROM and CGRAM codes. */
+/* Turns a screen of code points into a frame of ROM and CGRAM codes. map.h tells how. */
 #ifndef LCDTERM_MAPPER_H
 #define LCDTERM_MAPPER_H
 
 #include "core/term/terminal.h"
-#include "mapper-plan.h"
 
-/**
- * struct lcdterm_frame - what the module's memories should hold
- * @planes: their bytes; the mapper leaves the graphics alone
- * @plain: laid out like the text: codes that stand in for a cell's while its slot is redrawn
- * @owners: for each slot, a number that names the glyph in it
- * @controls: the rest
- */
+/* What the LCD's memories should hold. */
 struct lcdterm_frame {
-	u8 *planes[LCDTERM_NR_PLANES];
-	u8 *plain;
-	u32 *owners;
+	u8 *planes[LCDTERM_NR_PLANES];	/* the mapper leaves the graphics alone */
+	u8 *plain;	/* like the text plane: what a cell shows while its slot is redrawn */
+	u32 *owners;	/* for each slot, the character and style that are drawn in it */
 	struct lcdterm_controls controls;
 };
 
-/**
- * struct lcdterm_mapper - the glyph cache
- * @frame: the result; its slots are the cache
- * @info: the display
- * @units: the screen
- * @plan: the glyphs that it gets
- * @offsets: where each cell is in the text plane
- * @in_use: the slots that the frame needs
- * @next: where the search for a free slot starts
- */
 struct lcdterm_mapper {
 	struct lcdterm_frame frame;
-	const struct lcdterm_info *info;
-	struct lcdterm_units units;
-	struct lcdterm_plan plan;
-	u16 *offsets;
-	bool in_use[LCDTERM_MAX_SLOTS];
-	unsigned int next;
+	struct lcdterm_map *map;
 };
 
 /* The slot that @code shows, or a negative number for a code of the ROM. */
@@ -52,8 +30,11 @@ static inline int lcdterm_slot_of(const struct lcdterm_info *info, u8 code)
 int lcdterm_mapper_init(struct lcdterm_mapper *mapper, const struct lcdterm_info *info);
 void lcdterm_mapper_free(struct lcdterm_mapper *mapper);
 
-/* Brings the frame up to date with @term, but with @cells and @controls in place of its own. */
-void lcdterm_map(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
-		 const u32 *cells, const struct lcdterm_controls *controls);
+/* Copies @cells, @controls and the user's glyphs. It is quick, so the caller may hold a lock. */
+void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
+			 const u32 *cells, const struct lcdterm_controls *controls);
+
+/* Makes the frame from that copy. It may take milliseconds, and lets other tasks run meanwhile. */
+void lcdterm_mapper_run(struct lcdterm_mapper *mapper);
 
 #endif /* LCDTERM_MAPPER_H */

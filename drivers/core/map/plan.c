@@ -1,17 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Decides who gets the slots. Documentation/characters.rst has the rules. */
+#include <linux/bsearch.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "core/term/screen.h"
-#include "mapper-plan.h"
+#include "map.h"
 
-#define MAX_OFFERS	32	/* glyphs that are weighed against each other */
+#define MAX_OFFERS	32	/* glyphs that are weighed against each other for a slot */
 #define PLENTY		8	/* with more free slots than this, none are weighed */
 
 /* Who takes part in a round. */
 enum claim {
-	SETTLED,	/* units that had a slot, for no more than they had */
+	SETTLED,	/* spans that had slots in the last frame, for no more than they had */
 	EVERYONE,
 };
+
+static unsigned int best_fallback(const struct span *span, enum claim claim)
+{
+	return claim == SETTLED ? span->held : span->best;
+}
+
+static u32 candidate(const struct lcdterm_map *map, unsigned int cell, unsigned int fallback)
+{
+	return map->cells[cell].candidates.at[fallback];
+}
 
 /* The index of @glyph, or @count. */
 static unsigned int find(const u32 *glyphs, unsigned int count, u32 glyph)
@@ -23,92 +35,87 @@ static unsigned int find(const u32 *glyphs, unsigned int count, u32 glyph)
 	return i;
 }
 
-static bool is_loaded(const struct lcdterm_plan *plan, u32 glyph)
+static int compare_glyph(const void *glyph, const void *planned)
 {
-	return find(plan->loaded, plan->nr_loaded, glyph) < plan->nr_loaded;
+	return *(const u32 *)glyph - ((const struct planned *)planned)->glyph;
 }
 
-static bool is_planned(const struct lcdterm_plan *plan, u32 glyph)
+static struct planned *find_planned(struct lcdterm_map *map, u32 glyph)
 {
-	return find(plan->glyphs, plan->count, glyph) < plan->count;
+	return __inline_bsearch(&glyph, map->plan, map->nr_planned, sizeof(*map->plan),
+				compare_glyph);
 }
 
-static bool get_form(struct lcdterm_plan *plan, u32 form)
+static struct planned *add_planned(struct lcdterm_map *map, u32 glyph)
 {
-	unsigned int i;
+	struct planned *place = &map->plan[map->nr_planned++];
 
-	if (!form || form & LCDTERM_FORM_CODE)
-		return form;
-
-	i = find(plan->glyphs, plan->count, form);
-	if (i == plan->room)
-		return false;
-	if (i == plan->count) {
-		plan->glyphs[plan->count++] = form;
-		plan->users[i] = 0;
-	}
-	plan->users[i]++;
-	return true;
+	for (; place > map->plan && place[-1].glyph > glyph; place--)
+		place[0] = place[-1];
+	*place = (struct planned){ glyph };
+	return place;
 }
 
-static void put_forms(struct lcdterm_plan *plan, unsigned int start, unsigned int len,
-		      unsigned int level)
+/* How many more slots @span needs at @fallback; negative if that is over @limit, or impossible. */
+static int cost_of(struct lcdterm_map *map, const struct span *span, unsigned int fallback,
+		   unsigned int limit)
 {
-	for (unsigned int cell = start; cell < start + len; cell++) {
-		const u32 form = lcdterm_form_at(plan->units, cell, level);
-		unsigned int i;
+	unsigned int cost = 0;
 
-		if (form & LCDTERM_FORM_CODE)
+	for (unsigned int i = span->start; i < span->start + span->len; i++) {
+		const u32 glyph = candidate(map, i, fallback);
+
+		if (glyph & ROM_CODE || find_planned(map, glyph) ||
+		    find(map->unplanned, cost, glyph) < cost)
 			continue;
-		i = find(plan->glyphs, plan->count, form);
-		if (!--plan->users[i]) {
-			plan->glyphs[i] = plan->glyphs[--plan->count];
-			plan->users[i] = plan->users[plan->count];
-		}
+		if (!glyph || cost == limit)
+			return -1;
+		map->unplanned[cost++] = glyph;
 	}
+	return cost;
 }
 
-static void release(struct lcdterm_plan *plan, struct lcdterm_unit *unit)
+/* Gives @fallback to a span that has no slots, unless there is no room. */
+static bool take(struct lcdterm_map *map, struct span *span, unsigned int fallback)
 {
-	if (unit->level != LCDTERM_LAST_LEVEL)
-		put_forms(plan, unit->start, unit->len, unit->level);
-	unit->level = LCDTERM_LAST_LEVEL;
-}
+	let_others_run();
+	if (cost_of(map, span, fallback, map->room - map->nr_planned) < 0)
+		return false;
 
-/* For a unit at the last level. It stays there if there is no room. */
-static bool take(struct lcdterm_plan *plan, struct lcdterm_unit *unit, unsigned int level)
-{
-	for (unsigned int i = 0; i < unit->len; i++) {
-		if (!get_form(plan, lcdterm_form_at(plan->units, unit->start + i, level))) {
-			put_forms(plan, unit->start, i, level);
-			return false;
-		}
+	for (unsigned int i = span->start; i < span->start + span->len; i++) {
+		const u32 glyph = candidate(map, i, fallback);
+
+		if (!(glyph & ROM_CODE))
+			(find_planned(map, glyph) ?: add_planned(map, glyph))->users++;
 	}
-	unit->level = level;
+	span->fallback = fallback;
 	return true;
+}
+
+static void release(struct lcdterm_map *map, struct span *span)
+{
+	for (unsigned int i = span->start; i < span->start + span->len; i++) {
+		const u32 glyph = candidate(map, i, span->fallback);
+		struct planned *place = glyph & ROM_CODE ? NULL : find_planned(map, glyph);
+
+		if (place && !--place->users)
+			memmove(place, place + 1,
+				(&map->plan[--map->nr_planned] - place) * sizeof(*place));
+	}
+	span->fallback = LAST_FALLBACK;
 }
 
 /* Changes nothing if there is no room. */
-static void move(struct lcdterm_plan *plan, struct lcdterm_unit *unit, unsigned int level)
+static void move(struct lcdterm_map *map, struct span *span, unsigned int fallback)
 {
-	const unsigned int old = unit->level;
+	const unsigned int old = span->fallback;
 
-	release(plan, unit);
-	if (!take(plan, unit, level))
-		take(plan, unit, old);
+	release(map, span);
+	if (!take(map, span, fallback))
+		take(map, span, old);
 }
 
-static unsigned int best_level(const struct lcdterm_unit *unit, enum claim claim)
-{
-	return claim == SETTLED ? unit->held : unit->best;
-}
-
-/**
- * struct offers - what each of some glyphs would do for the text
- * @glyphs: the glyphs
- * @gains: what they would do
- * @count: how many there are
- */
+/* Glyphs that want the next slot, and how much the text would gain from each. */
 struct offers {
 	u32 glyphs[MAX_OFFERS];
 	u32 gains[MAX_OFFERS];
@@ -116,43 +123,40 @@ struct offers {
 };
 
 /* ệ is worth a little more than ê, which is worth much more than e; and letters count double. */
-static unsigned int worth(u32 key, unsigned int level)
+static unsigned int worth(u32 ch, unsigned int fallback)
 {
-	const u32 ch = lcdterm_cell_char(key);
-
-	if (level == LCDTERM_LAST_LEVEL)
+	if (fallback == LAST_FALLBACK)
 		return 0;
-	return (level ? 2 : 3) * (ch >= 0x00c0 && ch < 0x2000 ? 2 : 1);
+	return (fallback ? 2 : 3) * (ch >= 0x00c0 && ch < 0x2000 ? 2 : 1);
 }
 
-/* Takes a glyph that costs nothing, and makes offers for the better ones. */
-static void bid(struct lcdterm_plan *plan, struct lcdterm_unit *unit, unsigned int best,
-		struct offers *offers)
+/* Gives a character the best glyph that costs nothing, and makes offers for the better ones. */
+static void bid(struct lcdterm_map *map, struct span *span, int best, struct offers *offers)
 {
-	const u32 key = plan->units->keys[unit->start];
+	const struct candidates *own = &map->cells[span->start].candidates;
+	const u32 ch = lcdterm_cell_char(own->key);
 
-	for (int level = min(unit->level - 1, (int)unit->worst); level >= (int)best; level--)
-		if (plan->room - plan->count > PLENTY ||
-		    is_planned(plan, lcdterm_form_at(plan->units, unit->start, level)))
-			move(plan, unit, level);
+	let_others_run();
+	for (int n = min(span->fallback - 1, (int)span->worst); n >= best; n--)
+		if (map->room - map->nr_planned > PLENTY || find_planned(map, own->at[n]))
+			move(map, span, n);
 
-	for (unsigned int level = best; level < unit->level && level <= unit->worst; level++) {
-		const u32 glyph = lcdterm_form_at(plan->units, unit->start, level);
-		const unsigned int i = find(offers->glyphs, offers->count, glyph);
+	for (int n = best; n < span->fallback && n <= span->worst; n++) {
+		const unsigned int i = find(offers->glyphs, offers->count, own->at[n]);
 
 		if (i == MAX_OFFERS)
 			continue;
 		if (i == offers->count) {
-			offers->glyphs[offers->count++] = glyph;
-			/* Of two that do as much, the one that need not be sent wins. */
-			offers->gains[i] = is_loaded(plan, glyph);
+			offers->glyphs[offers->count++] = own->at[n];
+			/* Of two that gain as much, the one that need not be sent wins. */
+			offers->gains[i] = find_slot(map, own->at[n]) >= 0;
 		}
-		offers->gains[i] += 2 * (worth(key, level) - worth(key, unit->level));
+		offers->gains[i] += 2 * (worth(ch, n) - worth(ch, span->fallback));
 	}
 }
 
-/* Gives slots to the characters of one kind, each slot to the glyph that does most. */
-static void serve(struct lcdterm_plan *plan, enum lcdterm_kind kind, enum claim claim)
+/* Gives slots to the characters of one kind, each slot to the glyph that gains most. */
+static void serve(struct lcdterm_map *map, enum kind kind, enum claim claim)
 {
 	struct offers offers;
 
@@ -160,165 +164,152 @@ static void serve(struct lcdterm_plan *plan, enum lcdterm_kind kind, enum claim 
 		unsigned int winner = 0;
 
 		offers.count = 0;
-		lcdterm_for_each_unit(unit, plan->units)
-			if (unit->kind == kind)
-				bid(plan, unit, best_level(unit, claim), &offers);
-		if (!offers.count || plan->count == plan->room)
+		for_each_span(span, map)
+			if (span->kind == kind)
+				bid(map, span, best_fallback(span, claim), &offers);
+		if (!offers.count || map->nr_planned == map->room)
 			return;
 
 		for (unsigned int i = 1; i < offers.count; i++)
 			if (offers.gains[i] > offers.gains[winner])
 				winner = i;
-		if (is_planned(plan, offers.glyphs[winner]))
-			continue;
-		/* Those that made the offer take it in the next round. */
-		plan->glyphs[plan->count] = offers.glyphs[winner];
-		plan->users[plan->count++] = 0;
+		/* It now costs nothing, so those that made the offer take it in the next round. */
+		if (!find_planned(map, offers.glyphs[winner]))
+			add_planned(map, offers.glyphs[winner]);
 	}
 }
 
-static void release_words(struct lcdterm_plan *plan)
+static void release_words(struct lcdterm_map *map)
 {
-	lcdterm_for_each_unit(word, plan->units)
-		if (word->kind == LCDTERM_SPELLED)
-			release(plan, word);
+	for_each_span(word, map)
+		if (word->kind == KIND_WORD)
+			release(map, word);
 }
 
-/* Gives every word that claims one the spelling nearest to @spelling; or none any. */
-static bool spell_all(struct lcdterm_plan *plan, unsigned int spelling, enum claim claim)
+/* Gives every word @spelling, or the nearest that it may have. If slots run out, none gets any. */
+static bool spell_all(struct lcdterm_map *map, unsigned int spelling, enum claim claim)
 {
-	release_words(plan);
-	lcdterm_for_each_unit(word, plan->units) {
-		const unsigned int best = best_level(word, claim);
+	release_words(map);
+	for_each_span(word, map) {
+		const unsigned int best = best_fallback(word, claim);
 
-		if (word->kind != LCDTERM_SPELLED || best == LCDTERM_SOUND)
+		if (word->kind != KIND_WORD || best == LCDTERM_SOUND)
 			continue;
-		if (!take(plan, word, clamp(spelling, best, (unsigned int)word->worst))) {
-			release_words(plan);
+		if (!take(map, word, clamp(spelling, best, (unsigned int)word->worst))) {
+			release_words(map);
 			return false;
 		}
 	}
 	return true;
 }
 
-/**
- * struct bargain - the word that gives the most letters for each slot
- * @word: the word, or NULL
- * @spelling: how
- * @cost: in slots
+/*
+ * Spells more words by look while there is room, and returns whether there were any. Each round
+ * serves those that need no more slots, and then the one with the most letters for each slot. A
+ * later spelling wins a tie, since other words are more likely to share its glyphs.
  */
-struct bargain {
-	struct lcdterm_unit *word;
-	unsigned int spelling;
-	unsigned int cost;
-};
-
-/* Returns true if @word has got a spelling for nothing. Later spellings share more, so win ties. */
-static bool price(struct lcdterm_plan *plan, struct lcdterm_unit *word, unsigned int best,
-		  struct bargain *bargain)
-{
-	const unsigned int before = plan->count;
-
-	for (unsigned int spelling = best; spelling <= word->worst; spelling++) {
-		unsigned int cost;
-
-		if (!take(plan, word, spelling))
-			continue;
-		cost = plan->count - before;
-		if (!cost)
-			return true;
-		release(plan, word);
-		if (!bargain->word || word->len * bargain->cost >= bargain->word->len * cost)
-			*bargain = (struct bargain){ word, spelling, cost };
-	}
-	return false;
-}
-
-/* Spells more words by look while there is room. Returns whether there were any. */
-static bool spell_some(struct lcdterm_plan *plan, enum claim claim)
+static bool spell_some(struct lcdterm_map *map, enum claim claim)
 {
 	for (bool any = false;; any = true) {
-		struct bargain bargain = {};
+		unsigned int spelling = 0, slots = 0;
+		struct span *winner = NULL;
 
-		lcdterm_for_each_unit(word, plan->units)
-			if (word->kind == LCDTERM_SPELLED && word->level == LCDTERM_SOUND)
-				any |= price(plan, word, best_level(word, claim), &bargain);
-		if (!bargain.word)
+		for_each_span(word, map) {
+			if (word->kind != KIND_WORD || word->fallback != LCDTERM_SOUND)
+				continue;
+			let_others_run();
+			for (unsigned int n = best_fallback(word, claim); n <= word->worst; n++) {
+				unsigned int limit = map->room - map->nr_planned;
+				int cost;
+
+				/* The count can stop as soon as the word is sure to lose. */
+				if (winner)
+					limit = min(limit, word->len * slots / winner->len);
+				cost = cost_of(map, word, n, limit);
+				if (!cost) {
+					any |= take(map, word, n);
+					break;
+				}
+				if (cost > 0) {
+					winner = word;
+					spelling = n;
+					slots = cost;
+				}
+			}
+		}
+		if (!winner)
 			return any;
-		take(plan, bargain.word, bargain.spelling);
+		take(map, winner, spelling);
 	}
 }
 
-static void keep_words(struct lcdterm_plan *plan)
+static void keep_words(struct lcdterm_map *map)
 {
-	if (!spell_all(plan, LCDTERM_EXACT, SETTLED) && !spell_all(plan, LCDTERM_NEAR, SETTLED))
-		spell_some(plan, SETTLED);
+	if (!spell_all(map, LCDTERM_EXACT, SETTLED) && !spell_all(map, LCDTERM_NEAR, SETTLED))
+		spell_some(map, SETTLED);
 }
 
 /* All in one spelling if that fits, since a screen reads best so. */
-static void spell_words(struct lcdterm_plan *plan)
+static void spell_words(struct lcdterm_map *map)
 {
 	for (unsigned int spelling = 0; spelling < LCDTERM_SOUND; spelling++)
-		if (spell_all(plan, spelling, EVERYONE))
+		if (spell_all(map, spelling, EVERYONE))
 			return;
 
 	/* Settled words turn to capitals for the sake of others, but never to sound. */
-	if (spell_all(plan, LCDTERM_NEAR, SETTLED) && spell_some(plan, EVERYONE))
+	if (spell_all(map, LCDTERM_NEAR, SETTLED) && spell_some(map, EVERYONE))
 		return;
-	keep_words(plan);
-	spell_some(plan, EVERYONE);
+	keep_words(map);
+	spell_some(map, EVERYONE);
 }
 
-/* Puts back accents and true capitals where there is room, which leaves a word's case as it is. */
-static void polish_words(struct lcdterm_plan *plan)
-{
-	lcdterm_for_each_unit(word, plan->units)
-		if (word->kind == LCDTERM_SPELLED && word->level > word->best &&
-		    (word->level == LCDTERM_BARE || word->level == LCDTERM_NEAR))
-			move(plan, word, word->level - 1);
-}
-
-/* Gives every unit all that it claims; or none anything. */
-static bool serve_all(struct lcdterm_plan *plan, enum claim claim)
+/* Gives every span all that it claims. If the slots run out, none gets any. */
+static bool serve_all(struct lcdterm_map *map, enum claim claim)
 {
 	bool fits = true;
 
-	lcdterm_for_each_unit(unit, plan->units)
-		fits = fits && take(plan, unit, best_level(unit, claim));
+	for_each_span(span, map)
+		fits = fits && take(map, span, best_fallback(span, claim));
 	if (fits)
 		return true;
 
-	lcdterm_for_each_unit(unit, plan->units)
-		unit->level = LCDTERM_LAST_LEVEL;
-	plan->count = 0;
+	for_each_span(span, map)
+		span->fallback = LAST_FALLBACK;
+	map->nr_planned = 0;
 	return false;
 }
 
-void lcdterm_make_plan(struct lcdterm_plan *plan)
+void lcdterm_map_plan(struct lcdterm_map *map)
 {
-	plan->count = 0;
-	if (serve_all(plan, plan->units->unchanged ? SETTLED : EVERYONE))
+	map->nr_planned = 0;
+	if (serve_all(map, map->unchanged ? SETTLED : EVERYONE))
 		return;
 
-	lcdterm_for_each_unit(unit, plan->units) {
-		/* The user has taken its slot. */
-		if (unit->kind != LCDTERM_SPELLED && unit->held != LCDTERM_LAST_LEVEL &&
-		    !is_loaded(plan, lcdterm_form_at(plan->units, unit->start, unit->held)))
-			unit->held = LCDTERM_LAST_LEVEL;
+	/* A character whose slot the user has taken counts as new. */
+	for_each_span(span, map) {
+		let_others_run();
+		if (span->kind != KIND_WORD && span->held != LAST_FALLBACK &&
+		    find_slot(map, candidate(map, span->start, span->held)) < 0)
+			span->held = LAST_FALLBACK;
 	}
 
-	serve(plan, LCDTERM_NEEDY, SETTLED);
-	serve(plan, LCDTERM_NEEDY, EVERYONE);
+	serve(map, KIND_ESSENTIAL, SETTLED);
+	serve(map, KIND_ESSENTIAL, EVERYONE);
 
-	keep_words(plan);
-	serve(plan, LCDTERM_BAR, SETTLED);
-	serve(plan, LCDTERM_OTHER, SETTLED);
+	keep_words(map);
+	serve(map, KIND_BAR, SETTLED);
+	serve(map, KIND_OTHER, SETTLED);
 
-	serve(plan, LCDTERM_BAR, EVERYONE);
-	spell_words(plan);
-	polish_words(plan);
+	serve(map, KIND_BAR, EVERYONE);
+	spell_words(map);
+
+	/* Accents and true capitals come back where there is room; a word's case stays as it is. */
+	for_each_span(word, map)
+		if (word->kind == KIND_WORD && word->fallback > word->best &&
+		    (word->fallback == LCDTERM_BARE || word->fallback == LCDTERM_NEAR))
+			move(map, word, word->fallback - 1);
 
 	/* Capitals may have made room. */
-	serve(plan, LCDTERM_BAR, EVERYONE);
-	serve(plan, LCDTERM_OTHER, EVERYONE);
+	serve(map, KIND_BAR, EVERYONE);
+	serve(map, KIND_OTHER, EVERYONE);
 }

@@ -1,252 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/errno.h>
+/* Cuts the screen into spans, and carries their fallbacks from one frame to the next. */
 #include <linux/minmax.h>
-#include <linux/slab.h>
-#include <linux/string.h>
 
-#include "core/term/screen.h"
-#include "mapper-units.h"
+#include "map.h"
 
 #define MU		0x03bc
 #define MICRO_SIGN	0x00b5
 #define OMEGA		0x03a9
 #define OHM_SIGN	0x2126
-#define FNV_PRIME	0x01000193
 
-static unsigned int nr_columns(const struct lcdterm_units *units)
+static bool starts_row(const struct lcdterm_map *map, unsigned int i)
 {
-	return units->charset.info->columns;
+	return !(i % map->info->columns);
 }
 
-static unsigned int nr_cells(const struct lcdterm_units *units)
+static bool is_number(const struct cell *cell)
 {
-	return units->charset.info->rows * nr_columns(units);
+	return lcdterm_cell_char(cell->text) - '0' < 10 || cell->candidates.key & BY_NUMBER;
 }
 
-static const struct lcdterm_forms *forms_at(struct lcdterm_units *units, unsigned int cell)
+static bool touches_number(const struct lcdterm_map *map, const struct span *span)
 {
-	return lcdterm_forms_of(&units->charset, units->keys[cell]);
-}
+	const unsigned int end = span->start + span->len;
 
-static bool is_number(u32 key)
-{
-	return lcdterm_cell_char(key) - '0' < 10 || key & LCDTERM_BY_NUMBER;
-}
-
-static bool touches_number(const struct lcdterm_units *units, unsigned int start, unsigned int end)
-{
-	return (start % nr_columns(units) && is_number(units->keys[start - 1])) ||
-	       (end % nr_columns(units) && is_number(units->keys[end]));
+	return (!starts_row(map, span->start) && is_number(&map->cells[span->start - 1])) ||
+	       (!starts_row(map, end) && is_number(&map->cells[end]));
 }
 
 /* Ukrainian has apostrophes within words, and typists mix in Latin twins. */
-static bool may_be_in_word(u32 key)
+static bool may_be_in_word(u32 ch)
 {
-	const u32 ch = lcdterm_cell_char(key);
-
 	return (ch | 0x20) - 'a' < 26 || ch == '\'' || ch == 0x02bc || ch == 0x2019;
 }
 
-/* Returns how many Greek or Cyrillic letters the word has. */
-static unsigned int measure_word(struct lcdterm_units *units, struct lcdterm_unit *word)
+/* Finds the word's end and the spellings that it may have. Counts its non-Latin letters. */
+static unsigned int measure_word(const struct lcdterm_map *map, struct span *word)
 {
-	unsigned int letters = 0, end;
+	unsigned int letters = 0;
 	bool after_small = false;
 
 	word->worst = LCDTERM_NEAR;
-	for (unsigned int i = word->start; i < nr_cells(units); i++) {
-		const struct lcdterm_forms *forms = forms_at(units, i);
+	for (unsigned int i = word->start; i < map->nr_cells; i++) {
+		const struct candidates *letter = &map->cells[i].candidates;
 
-		if (forms->kind != LCDTERM_SPELLED) {
-			if (!may_be_in_word(forms->key))
+		if (letter->kind != KIND_WORD) {
+			if (!may_be_in_word(lcdterm_cell_char(letter->key)))
 				break;
 			continue;
 		}
-		if (after_small && forms->capital) {
-			/* A word may have wrapped, but this is a new one. */
-			if (!(i % nr_columns(units)))
+		if (after_small && letter->capital) {
+			/* A word may wrap to the next row, but a capital there starts a new one. */
+			if (starts_row(map, i))
 				break;
 			/* In capitals, мВт would be a megawatt. */
 			word->worst = LCDTERM_BARE;
 		}
-		if (!forms->at[LCDTERM_EXACT])
+		if (!letter->at[LCDTERM_EXACT])
 			word->best = LCDTERM_SOUND;
-		after_small = !forms->capital;
+		after_small = !letter->capital;
 		word->len = i + 1 - word->start;
 		letters++;
 	}
 
-	/* A near twin may be a digit, so it needs a letter beside it and no number. */
-	end = word->start + word->len;
-	if (letters == 1 || letters < word->len || !((word->start + 1) % nr_columns(units)) ||
-	    !((end - 1) % nr_columns(units)) || touches_number(units, word->start, end))
+	/* A near twin may be a digit (3 for З), so it needs a letter beside it and no number. */
+	if (letters == 1 || letters < word->len || starts_row(map, word->start + 1) ||
+	    starts_row(map, word->start + word->len - 1) || touches_number(map, word))
 		word->worst = min_t(u8, word->worst, LCDTERM_CAPITALS);
 	return letters;
 }
 
-/* Returns whether the cell at @unit's start begins a unit. */
-static bool measure(struct lcdterm_units *units, struct lcdterm_unit *unit)
+/* Fills in a span of which only the start is known. Its neighbours may change that cell's key. */
+static void measure(struct lcdterm_map *map, struct span *span)
 {
-	const struct lcdterm_forms *forms = forms_at(units, unit->start);
-	u32 *key = &units->keys[unit->start];
-	const u32 ch = lcdterm_cell_char(*key);
+	struct candidates *first = &map->cells[span->start].candidates;
+	const u32 ch = lcdterm_cell_char(first->key);
 
-	if (forms->kind == LCDTERM_SPELLED) {
-		unit->kind = LCDTERM_SPELLED;
-		if (measure_word(units, unit) > 1 || (ch != MU && ch != OMEGA))
-			return true;
+	if (first->kind == KIND_WORD) {
+		span->kind = KIND_WORD;
+		if (measure_word(map, span) > 1 || (ch != MU && ch != OMEGA))
+			return;
 		/* Spelled as a word, 5 μs could become 5 Ms or 5 ms, and 10Ω could be 10O. */
-		*key += (ch == MU ? MICRO_SIGN : OHM_SIGN) - ch;
-	} else if (lcdterm_joins_numbers(ch) && touches_number(units, unit->start, unit->start + 1)) {
-		*key |= LCDTERM_BY_NUMBER;
+		lcdterm_map_candidates(map, first->key - ch + (ch == MU ? MICRO_SIGN : OHM_SIGN),
+				       first);
+	} else if (lcdterm_joins_numbers(ch) && touches_number(map, span)) {
+		lcdterm_map_candidates(map, first->key | BY_NUMBER, first);
 	}
-
-	forms = forms_at(units, unit->start);
-	unit->kind = forms->kind;
-	unit->worst = forms->worst;
-	return forms->kind != LCDTERM_FIXED;
+	span->kind = first->kind;
+	span->worst = first->worst;
 }
 
-static u32 mix(u32 hash, u32 value)
+/* How many cells @span has from cell @i to the end of that row. */
+static unsigned int part_len(const struct lcdterm_map *map, const struct span *span, unsigned int i)
 {
-	return (hash ^ value) * FNV_PRIME;
+	const unsigned int columns = map->info->columns;
+
+	return min(columns - i % columns, span->start + span->len - i);
 }
 
-/* Hashes the part of @unit from @cell to the end of that row, and moves @cell past it. */
-static u32 hash_part(const struct lcdterm_units *units, const struct lcdterm_unit *unit,
-		     unsigned int *cell)
+/* Whether the part of @len cells at @now was at @then in the last frame. */
+static bool was_at(const struct lcdterm_map *map, unsigned int now, unsigned int len,
+		   unsigned int then)
 {
-	const unsigned int row_end = (*cell / nr_columns(units) + 1) * nr_columns(units);
-	const unsigned int end = min_t(unsigned int, row_end, unit->start + unit->len);
-	u32 hash = 0;
-
-	while (*cell < end)
-		hash = mix(hash, units->keys[(*cell)++]);
-	return hash ?: 1;
+	if (then >= map->nr_cells || map->cells[then].memo.len != len)
+		return false;
+	while (len--)
+		if (map->cells[then + len].memo.key != map->cells[now + len].candidates.key)
+			return false;
+	return true;
 }
 
 /* Text stays settled while it slides to the left or scrolls up. */
-static const struct lcdterm_memo *find_memo(const struct lcdterm_units *units, unsigned int cell,
-					    u32 hash)
+static const struct memo *find_memo(const struct lcdterm_map *map, unsigned int i, unsigned int len)
 {
-	if (units->memos[cell].hash == hash)
-		return &units->memos[cell];
-	if (cell + 1 < nr_cells(units) && units->memos[cell + 1].hash == hash)
-		return &units->memos[cell + 1];
-	while ((cell += nr_columns(units)) < nr_cells(units))
-		if (units->memos[cell].hash == hash)
-			return &units->memos[cell];
+	if (!was_at(map, i, len, i) && was_at(map, i, len, i + 1))
+		return &map->cells[i + 1].memo;
+	for (unsigned int then = i; then < map->nr_cells; then += map->info->columns)
+		if (was_at(map, i, len, then))
+			return &map->cells[then].memo;
 	return NULL;
 }
 
-/* What looks like a wrapped word may be two, so one part that has not changed is enough. */
-static void recall(struct lcdterm_units *units, struct lcdterm_unit *unit, bool grown)
+/* What looks like a wrapped word may be two, so one part that has not changed settles it. */
+static void recall(struct lcdterm_map *map, struct span *span)
 {
-	const struct lcdterm_memo *memo = NULL;
+	const struct memo *memo = NULL;
 
-	for (unsigned int cell = unit->start; cell < unit->start + unit->len;) {
-		const unsigned int first = cell;
-		const u32 hash = hash_part(units, unit, &cell);
-
-		units->digest = mix(mix(units->digest, first), hash);
-		memo = memo ?: find_memo(units, first, hash);
+	let_others_run();
+	for (unsigned int i = span->start, len; (len = part_len(map, span, i)); i += len) {
+		memo = memo ?: find_memo(map, i, len);
+		map->unchanged &= was_at(map, i, len, i);
+		map->nr_parts++;
 	}
-	if (!memo || unit->best == LCDTERM_LAST_LEVEL)
+	if (!memo || span->best == LAST_FALLBACK)
 		return;
 
-	unit->young = memo->young;
-	if (memo->level <= unit->worst)
-		unit->held = memo->level;
-	if (!grown)
-		unit->best = memo->best > unit->worst ? LCDTERM_LAST_LEVEL : memo->best;
+	span->provisional = memo->provisional;
+	if (memo->fallback <= span->worst)
+		span->held = memo->fallback;
+	/* Slots that the user gives back are a fresh chance for everyone. */
+	if (map->room <= map->old_room)
+		span->best = memo->best > span->worst ? LAST_FALLBACK : memo->best;
 }
 
-void lcdterm_units_find(struct lcdterm_units *units, bool grown, bool passing)
+void lcdterm_map_spans(struct lcdterm_map *map)
 {
-	const unsigned int count = nr_cells(units);
-	const u32 old_digest = units->digest;
+	const unsigned int old_parts = map->nr_parts;
 
-	units->count = 0;
-	units->digest = passing;
-	for (unsigned int i = 0; i < count; i++) {
-		struct lcdterm_unit *unit = &units->list[units->count];
+	map->unchanged = map->room <= map->old_room && map->lingering == map->was_lingering;
+	map->nr_spans = 0;
+	map->nr_parts = 0;
+	for (unsigned int i = 0; i < map->nr_cells; i++) {
+		struct span *span = &map->spans[map->nr_spans];
 
-		if (forms_at(units, i)->kind == LCDTERM_FIXED)
+		if (map->cells[i].candidates.kind == KIND_FIXED)
 			continue;
 
-		*unit = (struct lcdterm_unit){
+		*span = (struct span){
 			.start = i,
 			.len = 1,
-			.level = LCDTERM_LAST_LEVEL,
-			.held = LCDTERM_LAST_LEVEL,
-			.young = true,
+			.fallback = LAST_FALLBACK,
+			.held = LAST_FALLBACK,
+			.provisional = true,
 		};
-		if (measure(units, unit)) {
-			recall(units, unit, grown);
-			units->count++;
-			i += unit->len - 1;
+		measure(map, span);
+		if (span->kind != KIND_FIXED) {
+			recall(map, span);
+			map->nr_spans++;
+			i += span->len - 1;
 		}
 	}
-	units->unchanged = units->digest == old_digest && !grown;
+	map->unchanged &= map->nr_parts == old_parts;
 }
 
 /*
- * So that nothing flips back and forth, a unit that has had to give way stays
- * as it is, and a word that is spelled by look never gets a better spelling.
+ * So that nothing flips back and forth, a span that has lost its slots to other text never gets
+ * them back, and a word that is spelled by look never gets a better spelling.
  */
-static struct lcdterm_memo memo_for(const struct lcdterm_unit *unit, bool shrunk, bool passing)
+static void remember(const struct lcdterm_map *map, const struct span *span, struct memo *memo)
 {
-	const bool gave_way = unit->level > unit->held && !shrunk;
-	const bool by_look = unit->kind == LCDTERM_SPELLED && unit->level != LCDTERM_SOUND;
-	const bool young = unit->young && passing &&
-			   (unit->held == LCDTERM_LAST_LEVEL || unit->held == unit->level);
+	const bool gave_way = span->fallback > span->held && map->room >= map->old_room;
+	const bool by_look = span->kind == KIND_WORD && span->fallback != LCDTERM_SOUND;
 
-	return (struct lcdterm_memo){
-		.level = unit->level,
-		.best = gave_way || (by_look && !young) ? unit->level : unit->best,
-		.young = young,
-	};
+	/* But capitals that only lingering text has forced on a word go when that text does. */
+	memo->provisional = span->provisional && map->lingering &&
+			    (span->held == LAST_FALLBACK || span->held == span->fallback);
+	memo->best = gave_way || (by_look && !memo->provisional) ? span->fallback : span->best;
 }
 
-void lcdterm_units_settle(struct lcdterm_units *units, bool shrunk, bool passing)
+void lcdterm_map_settle(struct lcdterm_map *map)
 {
-	memset(units->levels, LCDTERM_LAST_LEVEL, nr_cells(units));
-	memset(units->memos, 0, nr_cells(units) * sizeof(*units->memos));
+	for (struct cell *cell = map->cells; cell < map->cells + map->nr_cells; cell++)
+		cell->memo = (struct memo){ cell->candidates.key, LAST_FALLBACK };
 
-	lcdterm_for_each_unit(unit, units) {
-		memset(&units->levels[unit->start], unit->level, unit->len);
-		for (unsigned int cell = unit->start; cell < unit->start + unit->len;) {
-			struct lcdterm_memo *memo = &units->memos[cell];
-
-			*memo = memo_for(unit, shrunk, passing);
-			memo->hash = hash_part(units, unit, &cell);
+	for_each_span(span, map) {
+		for (unsigned int i = 0; i < span->len; i++)
+			map->cells[span->start + i].memo.fallback = span->fallback;
+		for (unsigned int i = span->start, len; (len = part_len(map, span, i)); i += len) {
+			map->cells[i].memo.len = len;
+			remember(map, span, &map->cells[i].memo);
 		}
 	}
-}
-
-void lcdterm_units_set_rom(struct lcdterm_units *units, const struct lcdterm_rom *rom)
-{
-	lcdterm_charset_init(&units->charset, units->charset.info, rom);
-	units->digest = 0;
-	memset(units->memos, 0, nr_cells(units) * sizeof(*units->memos));
-}
-
-int lcdterm_units_init(struct lcdterm_units *units, const struct lcdterm_info *info)
-{
-	const unsigned int count = info->rows * info->columns;
-
-	lcdterm_charset_init(&units->charset, info, info->rom);
-	units->keys = kcalloc(count, sizeof(*units->keys), GFP_KERNEL);
-	units->levels = kzalloc(count, GFP_KERNEL);
-	units->memos = kcalloc(count, sizeof(*units->memos), GFP_KERNEL);
-	units->list = kcalloc(count, sizeof(*units->list), GFP_KERNEL);
-	return units->keys && units->levels && units->memos && units->list ? 0 : -ENOMEM;
-}
-
-void lcdterm_units_free(struct lcdterm_units *units)
-{
-	kfree(units->keys);
-	kfree(units->levels);
-	kfree(units->memos);
-	kfree(units->list);
+	map->old_room = map->room;
+	map->was_lingering = map->lingering;
 }

@@ -105,8 +105,13 @@ ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *ma
 		controls.tall = mapper->frame.controls.tall;
 	}
 	blank_at = lcdterm_linger_expire(&scene->linger, &term->screen, now);
-	lcdterm_map(mapper, term, scene->linger.cells, &controls);
-	light_at = set_light(scene, &mapper->frame, now);
+	lcdterm_mapper_load(mapper, term, scene->linger.cells, &controls);
+	unlock(scene);
+
+	lcdterm_mapper_run(mapper);
+
+	lock(scene);
+	light_at = set_light(scene, &mapper->frame, lcdterm_now());
 	unlock(scene);
 	return min(blank_at, light_at);
 }

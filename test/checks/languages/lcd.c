@@ -4,6 +4,8 @@
 #include "hd44780/rom/rom.h"
 #include "languages.h"
 
+bool lcdterm_panicking;
+
 static unsigned int locate(const void *ctx, unsigned int row, unsigned int column)
 {
 	return row * COLUMNS + column;
@@ -38,8 +40,9 @@ void lcd_show(struct lcd *lcd, const struct page *page)
 
 	for (unsigned int i = 0; i < CELLS; i++)
 		cells[i] = page->cells[i] ?: ' ';
-	lcdterm_map(&lcd->mapper, &lcd->term, cells,
-		    &(struct lcdterm_controls){ .rom = lcd->info.rom });
+	lcdterm_mapper_load(&lcd->mapper, &lcd->term, cells,
+			    &(struct lcdterm_controls){ .rom = lcd->info.rom });
+	lcdterm_mapper_run(&lcd->mapper);
 
 	for (unsigned int i = 0; i < CELLS; i++) {
 		const u8 code = planes[LCDTERM_TEXT][i];

@@ -9,6 +9,8 @@
 
 #define ROM_CHAR_LIMIT	0x20000
 
+bool lcdterm_panicking;
+
 const struct lcdterm_rom *const all_roms[NR_ROMS] = {
 	&lcdterm_rom_a00, &lcdterm_rom_a02, &lcdterm_rom_st7066_0b, &lcdterm_rom_cyrillic,
 	&lcdterm_rom_t6963c,
@@ -122,7 +124,8 @@ const char *display_update(struct display *display)
 	struct lcdterm_controls controls = lcdterm_terminal_controls(&display->term);
 
 	controls.rom = display->rom;
-	lcdterm_map(&display->mapper, &display->term, display->term.screen.cells, &controls);
+	lcdterm_mapper_load(&display->mapper, &display->term, display->term.screen.cells, &controls);
+	lcdterm_mapper_run(&display->mapper);
 	return broken_invariant(display);
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What holds for a terminal and its frame after any input. It judges by codes and dots alone. */
+#include "core/map/map.h"
 #include "core/term/rom.h"
 #include "core/text/font.h"
 #include "core/text/unicode.h"
@@ -136,7 +137,7 @@ static const char *check_cell(const struct display *display, unsigned int index,
 	const struct lcdterm_frame *frame = &display->mapper.frame;
 	const struct lcdterm_terminal *term = &display->term;
 	const struct lcdterm_info *info = &display->info;
-	const unsigned int offset = display->mapper.offsets[index];
+	const unsigned int offset = display->mapper.map->cells[index].offset;
 	const u8 style = lcdterm_cell_style(term->screen.cells[index]);
 	const u32 ch = lcdterm_cell_char(term->screen.cells[index]);
 	struct view view = { display, display_code(display, index), .crowded = crowded };
@@ -218,7 +219,7 @@ const char *broken_invariant(const struct display *display)
 			return "a user's slot was taken";
 	}
 	for (unsigned int i = 0; !broken && i < lcdterm_screen_size(&term->screen); i++)
-		broken = check_cell(display, i, crowded || display->mapper.units.memos[i].best,
+		broken = check_cell(display, i, crowded || display->mapper.map->cells[i].memo.best,
 				    &spellings);
 	return broken;
 }

@@ -2,6 +2,7 @@
 /* The glyph cache over time. Each update is also held to invariants.c. */
 #include <uchar.h>
 
+#include "core/map/map.h"
 #include "test.h"
 
 static const char32_t missing_letters[] = U"ÀÁÂÃĄĆĘŁŃŚŹŻąćęłńśźżŘŮŽđħ€▂▅─│";
@@ -146,12 +147,68 @@ static void lingering_text_leaves_no_mark(void)
 	memcpy(cells, display->term.screen.cells, sizeof(cells));
 	display_print(display, "\fщука");
 	memcpy(cells, display->term.screen.cells, 4 * sizeof(*cells));
-	lcdterm_map(&display->mapper, &display->term, cells,
-		    &(struct lcdterm_controls){ .rom = display->rom });
+	lcdterm_mapper_load(&display->mapper, &display->term, cells,
+			    &(struct lcdterm_controls){ .rom = display->rom });
+	lcdterm_mapper_run(&display->mapper);
 	expect(display_code(display, 3) == 'A', "the two pages fit together as they are");
 	update(display, 0);
 	expect(display_code(display, 3) == 'a', "the new page is still in capitals");
 	display_free(display);
+}
+
+/* The example at the top of map.h. */
+static void worked_example(void)
+{
+	static const char32_t wanted[] = U"\u03a0PИBET 5‰";	/* П shares the glyph of Greek pi */
+	static const u8 rows[LCDTERM_MAX_GLYPH_ROWS];
+	struct display *display = display_new(16, 1, all_roms[0]);
+
+	for (unsigned int slot = 0; slot < 5; slot++)
+		lcdterm_glyph_set(&display->term.glyphs, slot, 1, rows);
+	display_print(display, "Привет 5‰");
+	update(display, 0);
+	for (unsigned int i = 0; wanted[i]; i++) {
+		const int slot = slot_at(display, i);
+		const u32 seen = slot < 0 ? display_code(display, i) :
+					    display->mapper.frame.owners[slot];
+
+		expect(seen == wanted[i], "cell %u shows U+%04X", i, seen);
+	}
+	display_free(display);
+}
+
+/* The scene's lock is dropped between the two calls, so a writer may change anything there. */
+static void run_needs_no_terminal(void)
+{
+	struct display *display = display_new(40, 8, all_roms[NR_ROMS - 1]);
+	struct lcdterm_terminal *term = &display->term;
+	const u8 rows[LCDTERM_MAX_GLYPH_ROWS] = { 0x15 };
+	const char *broken;
+
+	lcdterm_glyph_set(&term->glyphs, 0, 1, rows);
+	display_print(display, "\e[4m\ue000щука");
+	lcdterm_mapper_load(&display->mapper, term, term->screen.cells,
+			    &(struct lcdterm_controls){ .rom = display->rom });
+	lcdterm_glyph_set(&term->glyphs, 0, 1, NULL);
+	display_print(display, "\e[Hother");
+	lcdterm_mapper_run(&display->mapper);
+
+	lcdterm_glyph_set(&term->glyphs, 0, 1, rows);
+	display_print(display, "\e[H\ue000щука");
+	broken = broken_invariant(display);
+	expect(!broken, "%s", broken);
+	display_free(display);
+}
+
+/* The mapper's table of a ROM has a fixed size. */
+static void every_rom_fits(void)
+{
+	for (unsigned int n = 0; n < NR_ROMS; n++) {
+		struct display *display = display_new(16, 1, all_roms[n]);
+
+		expect(display->mapper.map->nr_rom_chars < MAX_ROM_CHARS, "%s", all_roms[n]->name);
+		display_free(display);
+	}
 }
 
 static void disturb(struct display *display)
@@ -207,6 +264,9 @@ void test_mapper(void)
 	RUN("mapper", glyphs_keep_their_slots);
 	RUN("mapper", settled_text_does_not_flip);
 	RUN("mapper", lingering_text_leaves_no_mark);
+	RUN("mapper", worked_example);
+	RUN("mapper", run_needs_no_terminal);
+	RUN("mapper", every_rom_fits);
 	if (test_begin("mapper/churn_hd44780"))
 		churn(display_new(8, 2, all_roms[0]));
 	if (test_begin("mapper/churn_t6963c"))

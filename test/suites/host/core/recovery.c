@@ -18,7 +18,6 @@
 #define MENDED_NS	(3000 * MS)
 
 ktime_t false_now;
-bool lcdterm_panicking;
 u32 lcdterm_min_timer_ns;
 
 static struct lcdterm_info info;
