@@ -63,7 +63,7 @@ static const struct {
 	[OPT_VERSION]	= { "--version", 0, NULL, "print the version" },
 };
 
-/* Unlike getopt(), this lets a temperature of -5 through. */
+/* Unlike getopt(), this takes a negative number such as -5 for an operand. */
 static bool is_option(const char *word)
 {
 	return word[0] == '-' && word[1] && word[1] != '.' && !isdigit((unsigned char)word[1]);

@@ -25,16 +25,11 @@ enum option_id {
 #define OPTS_BOX	(OPTS_LINE | OPT(HEIGHT) | OPT(PREVIEW))
 #define OPTS_COMMON	(OPT(DEVICE) | OPT(QUIET) | OPT(HELP))
 
-/**
- * struct args - a parsed command line
- * @option: the value of each option; "" if it takes none, NULL if it was not given
- * @operands: the words that are not options
- * @count: how many there are
- */
+/* A parsed command line. */
 struct args {
-	const char *option[NR_OPTIONS];
+	const char *option[NR_OPTIONS];	/* the value; "" for a flag, NULL if not given */
 	char **operands;
-	int count;
+	int count;			/* of operands */
 };
 
 /* Reuses @argv to hold the operands. */

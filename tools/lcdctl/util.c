@@ -72,6 +72,21 @@ char *format(const char *fmt, ...)
 	return text;
 }
 
+FILE *string_open(char **text, size_t *len)
+{
+	FILE *out = open_memstream(text, len);
+
+	if (!out)
+		die("out of memory");
+	return out;
+}
+
+void string_close(FILE *out)
+{
+	if (ferror(out) || fclose(out))
+		die("out of memory");
+}
+
 int parse_int(const char *what, const char *text, int min, int max)
 {
 	char *end;

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define PRINTF(n)		__attribute__((format(printf, n, (n) + 1)))
 #define UNUSED			__attribute__((unused))
@@ -27,13 +28,16 @@ void note(const char *fmt, ...) PRINTF(1);
 void *zalloc(size_t count, size_t size);
 char *format(const char *fmt, ...) PRINTF(1);
 char *vformat(const char *fmt, va_list args);
+/* A stream that builds a string in linear time. *@text and *@len are set when it is closed. */
+FILE *string_open(char **text, size_t *len);
+void string_close(FILE *out);
 /* For a function that returns what is wrong, or NULL. The text is never freed. */
 #define fault(...)	((const char *)format(__VA_ARGS__))
 
 /* @what names the value in the error message. */
 int parse_int(const char *what, const char *text, int min, int max);
 double parse_real(const char *what, const char *text);
-/* The index of @text in @choices, which ends in NULL. If it is not there, the first gives -1. */
+/* The index of @text in @choices, which ends in NULL. If absent, find_choice() gives -1. */
 int find_choice(const char *text, const char *const *choices);
 int parse_choice(const char *what, const char *text, const char *const *choices);
 

@@ -26,23 +26,21 @@ static const struct {
 	{ '-', "g" }, { '_', "" }, { 'C', "adef" }, { 'F', "aefg" },
 };
 
-/**
- * struct shape - the proportions of a digit
- * @rows: its height in cells
- * @stroke: the width of an upright segment, in cells
- * @thickness: that of a level segment, in dots
- * @middle: the dot row at which the middle segment starts
- * @bottom: the one at which the bottom segment starts
- */
+/* The proportions of a digit. */
 struct shape {
-	int rows, stroke, thickness, middle, bottom;
+	int rows;		/* its height in cells */
+	int stroke;		/* the width of a vertical segment, in cells */
+	int thickness;		/* the height of a horizontal segment, in dots */
+	int middle, bottom;	/* the dot rows at which those two segments start */
 };
 
 static struct shape shape_for(int rows, int stroke)
 {
 	struct shape shape = { .rows = rows, .stroke = stroke, .thickness = HALF_CELL * stroke };
 
-	/* Two rows have only four half cells, and a digit needs five. */
+	/*
+	 * Three segments and two gaps need five half cells. Two rows have four, so use thin bars.
+	 */
 	if (rows == 2)
 		return (struct shape){ rows, stroke, .thickness = 2, .middle = 6, .bottom = 14 };
 	shape.middle = (rows * CELL_ROWS - shape.thickness) / CELL_ROWS * HALF_CELL;
@@ -79,7 +77,7 @@ static bool is_dark(const struct shape *shape, const char *segments, int part, i
 	return false;
 }
 
-/* Until a bar is uploaded, its character is only a likeness for --preview. */
+/* The first NR_BARS characters serve only --preview: upload_bars() puts user glyphs there. */
 static struct {
 	uint8_t dots;		/* a bit for each row of the cell, with the top one lowest */
 	uint32_t ch;

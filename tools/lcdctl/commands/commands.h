@@ -6,26 +6,15 @@
 
 typedef void action_t(const struct args *args);
 
-/**
- * struct command - one job of lcdctl
- * @name: as typed
- * @operands: their synopsis
- * @summary: one line for the list of commands
- * @details: the rest of its --help
- * @options: an OPT() for each one that it takes, beyond OPTS_COMMON
- * @min_operands: the fewest that it takes
- * @max_operands: the most, or ANY_NUMBER
- * @run: returns only on success
- */
 struct command {
 	const char *name;
-	const char *operands;
-	const char *summary;
-	const char *details;
-	uint64_t options;
+	const char *operands;	/* their synopsis */
+	const char *summary;	/* one line for the list of commands */
+	const char *details;	/* the rest of its --help */
+	uint64_t options;	/* an OPT() for each that it takes, beyond OPTS_COMMON */
 	int min_operands;
-	int max_operands;
-	action_t *run;
+	int max_operands;	/* or ANY_NUMBER */
+	action_t *run;		/* returns only on success */
 };
 
 #define ANY_NUMBER	INT32_MAX

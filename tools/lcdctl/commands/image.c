@@ -139,7 +139,7 @@ static void run_image(const struct args *args)
 	if (!strcmp(display_get(&canvas.lcd, "blend", blend), "attribute"))
 		note("the blend 'attribute' hides the picture\nWrite 'or' to %s/blend.",
 		     canvas.lcd.sysfs);
-	/* Even an empty canvas takes the start-up banner off the picture. */
+	/* Any write, even of an empty canvas, removes the start-up banner from the picture. */
 	canvas_show(&canvas);
 }
 

@@ -8,23 +8,14 @@
 #define MIN_GAP	4
 #define NEVER	UINT64_MAX
 
-/**
- * struct marquee - a row that scrolls
- * @canvas: the row
- * @text: in order from left to right
- * @interval: the time for a step
- * @due: when the next is
- * @rounds: how often each text goes round, or zero for no end
- * @period: the steps in a round
- * @step: how many this text has made
- * @last: the one at which it comes to rest
- */
+/* A row that scrolls. */
 struct marquee {
 	struct canvas canvas;
-	struct text text;
-	int64_t interval, due;
-	int rounds;
-	uint64_t period, step, last;
+	struct text text;	/* in order from left to right */
+	int64_t interval, due;	/* ns for a step, and the time of the next one */
+	int rounds;		/* how often each text goes round, or 0 for no end */
+	uint64_t period;	/* the steps in a round */
+	uint64_t step, last;	/* the steps made by this text, and the one to stop at */
 };
 
 /* Text that is read from the right starts there, and moves to the right. */

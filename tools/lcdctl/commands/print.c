@@ -16,7 +16,9 @@ static size_t wrap(const uint32_t *line, size_t len, size_t width)
 	if (len <= width)
 		return len;
 	for (size_t n = width; n; n--) {
-		/* A hyphen follows a letter, where a minus sign or a date's dash does not. */
+		/*
+		 * Break after '-' only if a letter precedes it, so that -12 and dates stay whole.
+		 */
 		bool hyphen = n > 1 && line[n - 1] == '-' && line[n - 2] >= 'A';
 
 		if (hyphen || (line[n] == ' ' && line[n - 1] != ' '))

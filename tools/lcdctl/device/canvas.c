@@ -12,8 +12,8 @@
 #define MAX_PREVIEW	255
 
 /*
- * Between these, in any mode, a file speaks vt100 with a cursor of its own. So what other
- * writers have selected or saved neither touches this text nor is lost.
+ * Between these sequences, a write is read as vt100 in any mode, and has a cursor of its own. So
+ * other writers' cursors and attributes do not affect this text, and are not changed by it.
  */
 #define ASIDE_OPEN	"\033[L("
 #define ASIDE_CLOSE	"\033[L)"
@@ -83,10 +83,8 @@ static void send_to_display(const struct canvas *canvas)
 	int fd = display_open(lcd, O_WRONLY);
 	char *bytes, mode[VALUE_SIZE];
 	size_t len;
-	FILE *out = open_memstream(&bytes, &len);
+	FILE *out = string_open(&bytes, &len);
 
-	if (!out)
-		die("out of memory");
 	fprintf(out, ASIDE_OPEN "%s", canvas->clear ? "\f" : "");
 	for (int row = 0; row < canvas->used; row++) {
 		fprintf(out, "\033[%d;%dH", canvas->top + row + 1, canvas->left + 1);
@@ -94,11 +92,11 @@ static void send_to_display(const struct canvas *canvas)
 			utf8_put(*cell++, out);
 	}
 	fputs(ASIDE_CLOSE, out);
-	/* Scripts in this mode go on writing after the box. */
+	/* A charlcd script expects its next write to follow the box, so move the cursor there. */
 	if (canvas->used && !strcmp(display_get(lcd, "mode", mode), "charlcd"))
 		fprintf(out, "\033[Lx%dy%d;", canvas->left + canvas->width,
 			canvas->top + canvas->used - 1);
-	fclose(out);
+	string_close(out);
 
 	if (!write_all(fd, bytes, len))
 		display_error(lcd->path);

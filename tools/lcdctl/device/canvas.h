@@ -6,26 +6,14 @@
 #include "display.h"
 #include "formats/text.h"
 
-/**
- * struct canvas - a box of cells
- * @lcd: the display; only its size and slots are set for a preview
- * @preview: print the result instead
- * @clear: clear the screen along with the next canvas_send()
- * @top: the first row of the box, from 0
- * @left: its first column
- * @width: its columns
- * @height: the rows that it may use
- * @used: the rows that are sent: those drawn on, or all of a given --height
- * @cells: by rows, blank to begin with
- */
 struct canvas {
-	struct display lcd;
-	bool preview;
-	bool clear;
-	int top, left;
+	struct display lcd;	/* for a preview, only its size and slots are set */
+	bool preview;		/* print the result instead of sending it */
+	bool clear;		/* the next canvas_send() clears the screen first */
+	int top, left;		/* the corner of the box, from 0 */
 	int width, height;
-	int used;
-	uint32_t *cells;
+	int used;		/* rows to send: those drawn on, or all of a given --height */
+	uint32_t *cells;	/* by rows, blank to begin with */
 };
 
 /* Finds the display, and the box that the options describe. */

@@ -23,7 +23,7 @@ void display_error(const char *path)
 	case EPERM:
 		die("%s: permission denied\n%s", path, why_denied(path));
 	case EIO:
-		die("%s: the module does not answer\n"
+		die("%s: the LCD does not answer\n"
 		    "Check its power and wiring. What you sent will show once it answers.", path);
 	case ENODEV:
 	case ENOENT:

@@ -10,26 +10,15 @@
 
 #define VALUE_SIZE	128
 
-/**
- * struct display - one of lcdterm's displays
- * @path: its device node
- * @sysfs: its folder
- * @controller: the name of its chip
- * @rows: height in cells
- * @columns: width in cells
- * @cell_width: dots across a glyph
- * @slots: how many user glyphs it holds
- * @graphic: it is a T6963C
- */
 struct display {
-	char path[PATH_MAX];
-	char sysfs[PATH_MAX];
+	char path[PATH_MAX];	/* its device node */
+	char sysfs[PATH_MAX];	/* its folder */
 	char controller[VALUE_SIZE];
 	int rows;
 	int columns;
-	int cell_width;
-	int slots;
-	bool graphic;
+	int cell_width;		/* dots across a glyph */
+	int slots;		/* how many user glyphs it holds */
+	bool graphic;		/* it is a T6963C */
 };
 
 /* The sysfs folders that may be displays, in order. */
@@ -48,7 +37,7 @@ const char *display_label(const struct display *lcd, char value[VALUE_SIZE]);
 const char *display_framebuffer(const struct display *lcd, char path[VALUE_SIZE]);
 
 int display_open(const struct display *lcd, int flags);
-/* Waits until the glass shows all that was written or set. */
+/* Waits until the LCD shows all that was written or set. */
 void display_sync(const struct display *lcd);
 /* Explains errno for a file of a display. */
 _Noreturn void display_error(const char *path);

@@ -28,10 +28,8 @@ static void edge(const char *left, int columns, const char *right)
 	puts(right);
 }
 
-void frame_print(const void *cells, int rows, int columns)
+void frame_print(const uint32_t *screen, int rows, int columns)
 {
-	const uint32_t *screen = cells;
-
 	edge("┌", columns, "┐");
 	while (rows--) {
 		fputs("│", stdout);

@@ -7,8 +7,7 @@
 
 #define FRAME_EXTRA_LINES	2
 
-/* A zero is blank. */
-struct cell { uint32_t ch; };
-void frame_print(const void *screen, int rows, int columns);
+/* @screen has a code point for each cell, by rows. A zero is blank. */
+void frame_print(const uint32_t *screen, int rows, int columns);
 
 #endif /* FRAME_H */

@@ -13,14 +13,13 @@
 static char *read_to_end(FILE *in, size_t *len)
 {
 	char *text;
-	FILE *out = open_memstream(&text, len);
+	FILE *out = string_open(&text, len);
 	bool failed;
 
-	if (!out)
-		die("out of memory");
 	for (int c; (c = getc(in)) != EOF;)
 		putc(c, out);
-	failed = ferror(in) | fclose(out);
+	failed = ferror(in);
+	string_close(out);
 	fclose(in);
 	return failed ? NULL : text;
 }
@@ -88,7 +87,7 @@ static const char *setting(const char *text, const char *name)
 	return format("%.*s", (int)strcspn(start, "\n"), start);
 }
 
-/* The installer must know this too, so its script is the one copy. */
+/* The installer needs these paths too, so ask its script and keep no second copy of the rules. */
 const struct boot *machine_boot(void)
 {
 	static struct boot boot;

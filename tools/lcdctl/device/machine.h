@@ -14,16 +14,11 @@
 
 /* lcdctl ends soon after it has asked any of this, so the strings here are not to be freed. */
 
-/**
- * struct boot - how a Raspberry Pi boots
- * @config: the file in which a dtoverlay= line lasts; NULL on other machines
- * @firmware: the config.txt that is read, which Debian makes from @config
- * @overlays: the folder with lcdterm's own copy of its overlays
- */
+/* The files from which a Raspberry Pi boots. */
 struct boot {
-	const char *config;
-	const char *firmware;
-	const char *overlays;
+	const char *config;	/* where to save a dtoverlay= line; NULL on other machines */
+	const char *firmware;	/* the config.txt that is read; Debian makes it from @config */
+	const char *overlays;	/* the folder with lcdterm's own copy of its overlays */
 };
 
 const struct boot *machine_boot(void);

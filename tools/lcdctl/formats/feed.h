@@ -8,22 +8,14 @@
 #define FEED_LINE_LIMIT	4096
 #define FEED_FOR_EVER	INT64_MAX
 
-/**
- * struct feed - the input of --follow; starts as zeroes
- * @line: the latest whole line, without its end; @line.data is NULL before the first
- * @file: NULL once it has ended
- * @whole: the bytes of @line
- * @coming: those of the line after it
- * @len: how many of the latter there are
- * @after_return: the last byte was a carriage return, so a line feed ends no further line
- */
+/* The input of --follow. It starts as zeroes. */
 struct feed {
-	struct input line;
-	FILE *file;
-	uint8_t whole[FEED_LINE_LIMIT];
-	uint8_t coming[FEED_LINE_LIMIT];
-	size_t len;
-	bool after_return;
+	struct input line;			/* the latest whole line; .data is NULL at first */
+	FILE *file;				/* NULL once it has ended */
+	uint8_t whole[FEED_LINE_LIMIT];		/* the bytes of @line, without its end */
+	uint8_t coming[FEED_LINE_LIMIT];	/* the next line so far */
+	size_t len;				/* of @coming */
+	bool after_return;			/* the last byte was CR, so LF ends no line */
 };
 
 /* Waits for input, until now_ns() is @due at most. Returns whether the line has changed. */

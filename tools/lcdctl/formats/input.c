@@ -98,8 +98,8 @@ static uint32_t unit_at(const uint8_t *p, size_t size, bool big_endian)
 }
 
 /*
- * Without a byte-order mark, wide text gives itself away by its zero bytes: any
- * script has spaces, digits or newlines, and their zeros are all on one side.
+ * Detects UTF-16 or UTF-32. With no byte-order mark, look for ASCII: text in any language has
+ * spaces, digits or newlines, and their zero bytes show the size and order of the units.
  */
 static bool is_wide(const struct input *in, size_t size, bool big_endian)
 {

@@ -9,18 +9,12 @@
 #define USER_GLYPH_BASE	0xe000
 #define RAW_CODE_BASE	0xf000
 
-/**
- * struct text - cells, as the driver would make them, in the order that they were written
- * @cells: a code point for each; '\n' ends each line but the last
- * @levels: for each, how deep it lies in changes of direction; odd runs from right to left
- * @len: how many there are
- * @backwards: the last line as a whole is read from the right
- */
+/* Cells as the driver would make them, in the order in which they were written. */
 struct text {
-	uint32_t *cells;
-	int8_t *levels;
+	uint32_t *cells;	/* a code point for each; '\n' ends each line but the last */
+	int8_t *levels;		/* each cell's bidi level, which is odd in right-to-left text */
 	size_t len;
-	bool backwards;
+	bool backwards;		/* the last line as a whole is read from the right */
 };
 
 /* Reads @in as --encoding and --glyphs say. With @one_line, a space stands for each line end. */

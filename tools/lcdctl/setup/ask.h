@@ -5,12 +5,12 @@
 
 #include "util.h"
 
-/* Without @asking, every question takes its default unseen. */
+/* If @asking is false, no question is printed and each takes its default. */
 extern bool asking, dry_run;
 
 /* The answer without blanks around it, good until the next question. */
 const char *ask(const char *usual, const char *fmt, ...) PRINTF(2);
-/* These ask until the answer will do. */
+/* These repeat the question until the answer is valid. */
 bool ask_yes(bool usual, const char *fmt, ...) PRINTF(2);
 int ask_number(int min, int max, int usual, const char *question);
 /* Returns an index of @choices. */

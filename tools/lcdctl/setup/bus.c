@@ -16,8 +16,8 @@
 static int looked_at;
 
 /*
- * Returns false with errno set. The file is never left open: 'dtoverlay -r' also unloads later
- * overlays, and the removal of a bus waits, unkillably, for its file to be closed.
+ * Returns false with errno set. /dev/i2c-N is opened anew for each call, because 'dtoverlay -r' may
+ * remove the bus, and would then wait, unkillably, for this program to close it.
  */
 static bool control(const struct bus *bus, unsigned long request, void *arg)
 {

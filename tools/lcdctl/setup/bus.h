@@ -5,22 +5,14 @@
 
 #include "util.h"
 
-/**
- * struct bus - an I2C adapter
- * @number: N of /dev/i2c-N
- * @sysfs: its folder
- * @node: its device-tree node, or ""
- * @name: what its driver calls it
- * @graphics: it leads to a monitor
- * @usable: /dev/i2c-N can be opened
- */
+/* An I2C adapter. */
 struct bus {
-	int number;
-	const char *sysfs;
-	const char *node;
+	int number;		/* N of /dev/i2c-N */
+	const char *sysfs;	/* its folder */
+	const char *node;	/* its device-tree node, or "" */
 	char name[64];
-	bool graphics;
-	bool usable;
+	bool graphics;		/* it leads to a monitor */
+	bool usable;		/* /dev/i2c-N can be opened */
 };
 
 enum presence { SILENT, ANSWERS, UNKNOWN };

@@ -4,23 +4,17 @@
  * overlay. A [section] limits the lines after it to some models, up to the next [all].
  */
 
-#include "boards.h"
 #include "config.h"
+#include "overlay/device.h"
 
 #define MARK	"# The next overlay is from 'lcdctl setup', which replaces it when run again."
 
-/**
- * struct row - a line of the file
- * @raw: as it is there, with its line end
- * @text: without that and any indent
- * @section: the last one before it, or NULL if it holds for every Pi
- * @gone: it is to be taken out
- */
+/* A line of the file. It is called a row here, since struct line is an overlay line. */
 struct row {
-	const char *raw;
-	const char *text;
-	const char *section;
-	bool gone;
+	const char *raw;	/* with its indent and line end */
+	const char *text;	/* without them */
+	const char *section;	/* the [section] that it is in; NULL if it is for every Pi */
+	bool gone;		/* it is to be taken out */
 };
 
 /* The last row is an empty one that stands for the end of the file. */
@@ -110,17 +104,24 @@ static bool is_own(const struct config *config, const struct row *row)
 	return row > config->rows && !strcmp(row[-1].text, MARK);
 }
 
-bool config_own(const char *text, int index, struct line *found)
+int config_own(const char *text, struct line **found)
 {
 	struct config config = split(text);
+	int marks = 0, count = 0;
 
+	for (int i = 0; i < config.count; i++)
+		marks += is_own(&config, &config.rows[i]);
+	*found = zalloc(marks, sizeof(**found));
 	for (struct row *row = config.rows; row < config.rows + config.count; row++)
-		if (is_own(&config, row) && read_display(row, found, false) && !index--)
-			return true;
-	return false;
+		if (is_own(&config, row) && read_display(row, *found + count, false))
+			count++;
+	return count;
 }
 
-/* Any overlay that is for no display may be the one that makes a bus, and so may an include. */
+/*
+ * Whether this row may create an I2C bus, as any include or any overlay but a display's may. A
+ * display's line must come after the one for its bus.
+ */
 static bool may_make_a_bus(const struct row *row)
 {
 	const char *words = after(row->text, "dtoverlay=");
@@ -134,10 +135,8 @@ static const char *join(const struct config *config, const struct row *at, const
 {
 	char *text;
 	size_t len;
-	FILE *out = open_memstream(&text, &len);
+	FILE *out = string_open(&text, &len);
 
-	if (!out)
-		die("out of memory");
 	for (const struct row *row = config->rows; row < config->rows + config->count; row++) {
 		if (row == at && row->section)
 			fprintf(out, "[all]%s", config->eol);
@@ -146,8 +145,7 @@ static const char *join(const struct config *config, const struct row *at, const
 		if (!row->gone)
 			fputs(row->raw, out);
 	}
-	if (fclose(out))
-		die("out of memory");
+	string_close(out);
 	return text;
 }
 
@@ -157,8 +155,10 @@ const char *config_with_display(const char *text, const struct line *line,
 	struct config config = split(text);
 	struct row *end = config.rows + config.count - 1, *at = NULL;
 	struct line other;
+	char *removed;
+	size_t len;
+	FILE *out = string_open(&removed, &len);
 
-	*old = "";
 	for (struct row *row = config.rows; row < end; row++) {
 		bool own = is_own(&config, row);
 
@@ -171,12 +171,14 @@ const char *config_with_display(const char *text, const struct line *line,
 				row[-1].gone = true;
 		}
 		if (row->gone)
-			*old = format("%s%s\n", *old, row->text);
+			fprintf(out, "%s\n", row->text);
 		/* The user has taken away the line that the mark was for. */
 		row->gone |= !strcmp(row->text, MARK) && !after(row[1].text, "dtoverlay=");
 		if (line_get(line, "bus", NULL) && may_make_a_bus(row))
 			at = NULL;
 	}
+	string_close(out);
+	*old = removed;
 	return join(&config, at ?: end, format(MARK "%s%s", config.eol, line_text(line, config.eol)));
 }
 

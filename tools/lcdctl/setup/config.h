@@ -3,14 +3,14 @@
 #ifndef CONFIG_H
 #define CONFIG_H
 
-#include "wiring/line.h"
+#include "overlay/line.h"
 
 /* Gives the last line that is for the same place as @line. */
 bool config_find(const char *text, const struct line *line, struct line *found);
 /* Whether a line of the Pi's own backpack overlay is in force. */
 bool config_has_borrowed(const char *text);
-/* Gives the line that setup wrote as its @index'th, from 0. */
-bool config_own(const char *text, int index, struct line *found);
+/* Gives all the lines that setup has written, and returns how many. */
+int config_own(const char *text, struct line **found);
 /*
  * These return the new text. The first replaces the lines for the same place as @line, and
  * setup's own for @places, which ends in NULL. It gives what it has taken out in @old.

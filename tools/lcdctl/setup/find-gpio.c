@@ -32,10 +32,10 @@ static bool has_operand(const struct args *args, const char *start)
 static void ask_pin(struct line *line, enum pin pin)
 {
 	const char *name = pin_parameter(pin), *wrong;
-	struct overlay now, bare;
+	struct wiring now, bare;
 
-	overlay_read(&now, line);
-	overlay_read(&bare, &(struct line){ .overlay = line->overlay });
+	wiring_read(&now, line);
+	wiring_read(&bare, &(struct line){ .overlay = line->overlay });
 	do {
 		const char *answer = ask(is_wired(&now, pin) ? format("%d", now.gpio[pin]) : "none",
 					 "  %s%s", pin_label(pin),
@@ -56,15 +56,15 @@ static void ask_pin(struct line *line, enum pin pin)
 static void ask_pins(struct plan *plan)
 {
 	struct line *line = &plan->line;
-	struct overlay overlay;
+	struct wiring wiring;
 
 	for (;;) {
-		const char *wrong = overlay_read(&overlay, line);
+		const char *wrong = wiring_read(&wiring, line);
 
 		if (!wrong && !plan->args->option[OPT_CHIP])
 			wrong = header_fault(line);
 		putchar('\n');
-		overlay_print_pins(&overlay);
+		wiring_print_pins(&wiring);
 		if (wrong)
 			printf("That cannot be: %s\n", wrong);
 		else if (ask_yes(true, "Is it wired like this?"))
@@ -72,14 +72,14 @@ static void ask_pins(struct plan *plan)
 
 		puts("\nGive each pin's GPIO number, not its place on the header. Type none for a pin\n"
 		     "that is tied to ground or to the supply.");
-		for (const enum pin *pin = overlay.t6963c ? graphic_pins : character_pins;
+		for (const enum pin *pin = wiring.t6963c ? graphic_pins : character_pins;
 		     *pin != NR_PINS; pin++)
 			ask_pin(line, *pin);
-		if (!line_get(line, overlay.t6963c ? "pin_rd" : "pin_rw", NULL))
+		if (!line_get(line, wiring.t6963c ? "pin_rd" : "pin_rw", NULL))
 			line_unset(line, "read_back");
 		if (line_get(line, "pin_en2", NULL))
 			plan_set_size(plan, 40, 4);
-		else if (!overlay.t6963c && line_int(line, "display_width", 0) > 20)
+		else if (!wiring.t6963c && line_int(line, "display_width", 0) > 20)
 			line_unset(line, "display_height");
 	}
 }
@@ -100,10 +100,10 @@ static void ask_font(struct line *line)
 
 static bool share_a_line(const struct line *a, const struct line *b)
 {
-	struct overlay one, other;
+	struct wiring one, other;
 
-	overlay_read(&one, a);
-	overlay_read(&other, b);
+	wiring_read(&one, a);
+	wiring_read(&other, b);
 	for (enum pin i = 0; i < NR_PINS; i++)
 		for (enum pin j = 0; j < NR_PINS; j++)
 			if (is_wired(&one, i) && one.gpio[i] == other.gpio[j])
@@ -111,7 +111,7 @@ static bool share_a_line(const struct line *a, const struct line *b)
 	return false;
 }
 
-/* Whether the display that runs under the plan's name is another than the one being set up. */
+/* Whether a different display already uses the node name in the plan's line. */
 static bool is_name_taken(const struct plan *plan, bool pins_given)
 {
 	const char *device = format(GPIO_DEVICES "/%s", line_place(&plan->line));
@@ -171,7 +171,7 @@ void find_on_gpio(struct plan *plan, enum board board)
 	bool seen;
 
 	describe(plan, board);
-	wrong = overlay_read(&wires.overlay, &plan->line);
+	wrong = wiring_read(&wires.wiring, &plan->line);
 	if (wrong)
 		die_usage("%s", wrong);
 	header_check(&plan->line, plan->args->option[OPT_CHIP]);

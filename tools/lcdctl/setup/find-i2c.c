@@ -22,7 +22,8 @@ static const uint8_t addresses[] = {
 	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e, 0x3f,
 };
 
-struct chip {
+/* A chip that answers on I2C, and may be a display. */
+struct responder {
 	const struct bus *bus;
 	int address;
 	bool borrowed;	/* the Pi's own backpack overlay has it */
@@ -38,7 +39,10 @@ static bool has_header_bus(const char *node)
 	return false;
 }
 
-/* The overlay turns it on at later boots. Returns false if it is off in a dry run. */
+/*
+ * Turns the header's I2C on until the next boot; from then on the display's overlay does. Returns
+ * false if it stays off because this is a dry run.
+ */
 static bool turn_i2c_on(const struct args *args)
 {
 	const char *node = node_of_label("i2c_arm"), *said;
@@ -71,7 +75,10 @@ static const char *holder_of(const struct bus *bus, int address)
 	return format("%s", *driver ? driver : name);
 }
 
-/* That overlay gives the expander to the kernel's GPIO driver, and its pins to a second node. */
+/*
+ * Whether the Pi's own hd44780-i2c-lcd overlay has this address. It binds the expander to the
+ * kernel's pcf857x GPIO driver, and the display to a second node that uses those pins.
+ */
 static bool is_borrowed(const struct bus *bus, int address)
 {
 	struct plan plan = { .bus = bus, .line = board_line(BOARD_PCF8574) };
@@ -83,7 +90,7 @@ static bool is_borrowed(const struct bus *bus, int address)
 }
 
 /* Adds the chips that may be displays to @found, and returns their number. */
-static int look_at(const struct bus *bus, int only, struct chip *found)
+static int look_at(const struct bus *bus, int only, struct responder *found)
 {
 	int count = 0;
 
@@ -94,7 +101,7 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 		enum presence presence;
 
 		if (holder && is_borrowed(bus, address)) {
-			found[count++] = (struct chip){ bus, address, true };
+			found[count++] = (struct responder){ bus, address, true };
 			continue;
 		}
 		if (holder) {
@@ -104,7 +111,7 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 		}
 		presence = display ? ANSWERS : bus_look(bus, address);
 		if (presence == ANSWERS || (presence == UNKNOWN && only))
-			found[count++] = (struct chip){ bus, address, false };
+			found[count++] = (struct responder){ bus, address, false };
 	}
 
 	if (count == ARRAY_SIZE(addresses)) {
@@ -126,7 +133,7 @@ static int look_at(const struct bus *bus, int only, struct chip *found)
 	return count;
 }
 
-static int look(const struct args *args, int address, struct chip **found)
+static int look(const struct args *args, int address, struct responder **found)
 {
 	int number = option_int(args, OPT_BUS, 0, INT_MAX, -1), count = 0, usable = 0, total;
 	struct bus *buses;
@@ -152,7 +159,7 @@ static int look(const struct args *args, int address, struct chip **found)
 	return count;
 }
 
-/* None of those with their own I2C can be read, and a read can hang the first. */
+/* The AiP31068, ST7032 and ST7036 share 0x3e. None can be read, so the user must say which. */
 static enum board ask_board(const struct plan *plan)
 {
 	static const enum board boards[] = { BOARD_AIP31068, BOARD_ST7032, BOARD_ST7036 };
@@ -265,15 +272,15 @@ static void take_options(struct plan *plan)
 
 static void check_line(const struct line *line)
 {
-	struct overlay overlay;
-	const char *wrong = overlay_read(&overlay, line);
+	struct wiring wiring;
+	const char *wrong = wiring_read(&wiring, line);
 
 	if (wrong)
 		die_usage("%s", wrong);
 }
 
-/* Where the board is known, wrong options are refused while its display still runs. */
-static void rehearse(struct plan plan, enum board board)
+/* Tries the options on a copy of the plan, so that wrong ones do not stop a running display. */
+static void check_options_early(struct plan plan, enum board board)
 {
 	if (board == BOARD_UNKNOWN && !(display_of_device(plan.device) && plan.was_saved))
 		return;
@@ -282,27 +289,28 @@ static void rehearse(struct plan plan, enum board board)
 	supply_check(&plan, &plan.line);
 }
 
-static bool try_chip(struct plan *plan, const struct chip *chip, enum board board)
+static bool try_responder(struct plan *plan, const struct responder *responder, enum board board)
 {
 	bool named = board != BOARD_UNKNOWN;
 
 	*plan = (struct plan){
-		.args = plan->args, .line = board_line(board), .bus = chip->bus,
-		.address = chip->address, .device = bus_device(chip->bus, chip->address),
+		.args = plan->args, .line = board_line(board), .bus = responder->bus,
+		.address = responder->address,
+		.device = bus_device(responder->bus, responder->address),
 	};
 	if (*node_of_device(plan->device) && !plan_has_overlay(plan))
 		die("this display is in the machine's device tree, which setup cannot change\n"
 		    "'lcdctl size' and 'lcdctl rom' change it until the next boot.");
 	line_set_place(&plan->line, plan->bus->node, plan->address);
 	save_recall(plan);
-	if (chip->borrowed) {
+	if (responder->borrowed) {
 		plan->borrowed = true;
 		plan->line = plan->saved;
 		take_options(plan);
 		check_line(&plan->line);
 		return true;
 	}
-	rehearse(*plan, board);
+	check_options_early(*plan, board);
 	stop_display(plan);
 
 	if (!named)
@@ -329,23 +337,23 @@ static bool try_chip(struct plan *plan, const struct chip *chip, enum board boar
 }
 
 /* @chosen says that the options name this chip and no other. */
-static bool is_wanted(const struct args *args, const struct chip *chip, bool chosen)
+static bool is_wanted(const struct args *args, const struct responder *responder, bool chosen)
 {
-	if (!chip->borrowed)
+	if (!responder->borrowed)
 		return !asking || chosen ||
 		       ask_yes(false, "Is the chip at 0x%02x on bus %d your display, and may setup write to it?",
-			       chip->address, chip->bus->number);
+			       responder->address, responder->bus->number);
 	if (dry_run || (chosen && args->option[OPT_REPLACE]))
 		return true;
 	printf("\nThe display at 0x%02x works as it is, but lcdterm's own overlay drives it faster.\n",
-	       chip->address);
+	       responder->address);
 	if (!asking)
 		puts("To replace its line, add --replace.");
 	return ask_yes(false, "Replace its line?");
 }
 
-/* A dry run turns nothing on, so it may have nothing to look at. */
-static struct chip imagine(const struct args *args, int address)
+/* A dry run does not turn I2C on. If it is off, assume a backpack at the usual address. */
+static struct responder assume_responder(const struct args *args, int address)
 {
 	struct bus *bus = zalloc(1, sizeof(*bus));
 
@@ -355,22 +363,22 @@ static struct chip imagine(const struct args *args, int address)
 	address = address ?: PCF8574_DEFAULT_ADDRESS;
 	printf("Would look for a display; the rest takes one at 0x%02x on bus %d\n",
 	       address, bus->number);
-	return (struct chip){ bus, address, false };
+	return (struct responder){ bus, address, false };
 }
 
 void find_on_i2c(struct plan *plan, enum board board)
 {
 	const struct args *args = plan->args;
 	struct line given = board_line(BOARD_UNKNOWN);
-	struct chip *found, imagined;
+	struct responder *found, assumed;
 	int address, count = 1;
 
 	if (args->option[OPT_ADDRESS])
 		line_set_value(&given, "addr", args->option[OPT_ADDRESS]);
 	address = line_int(&given, "addr", 0);
 	if (!turn_i2c_on(args) || (dry_run && !machine_has("/sys/class/i2c-dev"))) {
-		imagined = imagine(args, address);
-		found = &imagined;
+		assumed = assume_responder(args, address);
+		found = &assumed;
 	} else {
 		count = look(args, address, &found);
 	}
@@ -387,7 +395,8 @@ void find_on_i2c(struct plan *plan, enum board board)
 	if (asking && !address)
 		puts("\nThe same chips also switch relays and motors, which a test would disturb.");
 	for (int i = 0; i < count; i++)
-		if (is_wanted(args, &found[i], address && count == 1) && try_chip(plan, &found[i], board))
+		if (is_wanted(args, &found[i], address && count == 1) &&
+		    try_responder(plan, &found[i], board))
 			return;
 	die("no display has been set up");
 }

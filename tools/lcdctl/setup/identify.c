@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The tests go from the mildest on. One byte at a time moves a PCF8574's pins, but to any
- * other chip it is a register's number with nothing to store, and so changes nothing.
+ * The chip may be no display, so the least harmful test comes first: single bytes. They move a
+ * PCF8574's pins, but any other chip takes one as a register number and stores nothing.
  */
 
 #include <lcdterm-limits.h>
@@ -17,7 +17,7 @@
 #define GPPU		0x06
 #define GPIO		0x09
 #define PORT_B		0x10
-/* In bank 0. At the first of these, the others have a register that cannot be written. */
+/* Of an MCP23017 in bank 0. In an MCP23008, or in bank 1, register 07h is read-only. */
 #define BANK0_DEFVALB	0x07
 #define BANK0_INTFA	0x0e
 
@@ -70,7 +70,10 @@ static bool is_writable(const struct bus *bus, uint8_t reg)
 	return kept;
 }
 
-/* Where Adafruit has a data line, WIDE.HK has a transistor, which wins against a pull-up. */
+/*
+ * GP6 is a data line on Adafruit's backpack, and drives the light's transistor on a WIDE.HK. As an
+ * input with a pull-up it reads high on the first, and low on the second.
+ */
 static enum board mcp23008_board(const struct bus *bus)
 {
 	int inputs = bus_read_register(bus, IODIR), pull_ups = bus_read_register(bus, GPPU), pins;
@@ -84,7 +87,7 @@ static enum board mcp23008_board(const struct bus *bus)
 	return pins & WIDEHK_LIGHT ? BOARD_MCP23008 : BOARD_WIDEHK;
 }
 
-/* Goes by which registers can be written, using only those that move no pin in either bank. */
+/* Tells an MCP23008 from an MCP23017 by its writable registers. None of those tried moves a pin. */
 static enum board mcp_board(const struct bus *bus)
 {
 	if (!is_writable(bus, DEFVAL))

@@ -3,10 +3,10 @@
 #include <lcdterm-limits.h>
 
 #include "ask.h"
-#include "boards.h"
 #include "commands/rom.h"
 #include "device/canvas.h"
 #include "device/machine.h"
+#include "overlay/device.h"
 #include "picture.h"
 #include "start.h"
 #include "wiring/pattern.h"
@@ -22,12 +22,12 @@ static const char ruler[2][HD44780_LINE_CELLS + 1] = {
 	"1234567890123456789012345678901234567890",
 };
 
-static struct overlay described(const struct plan *plan)
+static struct wiring described(const struct plan *plan)
 {
-	struct overlay overlay;
+	struct wiring wiring;
 
-	overlay_read(&overlay, &plan->line);
-	return overlay;
+	wiring_read(&wiring, &plan->line);
+	return wiring;
 }
 
 /* Shows a ROM code in each cell. False if the controller cannot be of this size. */
@@ -37,9 +37,9 @@ static bool show(struct plan *plan, int columns, int rows, const char *codes)
 	struct canvas canvas;
 
 	if (plan->wires) {
-		plan->wires->overlay = described(plan);
-		plan->wires->overlay.columns = columns;
-		plan->wires->overlay.rows = rows;
+		plan->wires->wiring = described(plan);
+		plan->wires->wiring.columns = columns;
+		plan->wires->wiring.rows = rows;
 		controller_of(plan->wires)->start(plan->wires);
 		controller_of(plan->wires)->show(plan->wires, codes);
 		return true;
@@ -55,7 +55,7 @@ static bool show(struct plan *plan, int columns, int rows, const char *codes)
 	return true;
 }
 
-/* As wide as the controller can be. */
+/* Shows the ruler at the greatest width that the controller accepts. */
 static void show_ruler(struct plan *plan, int rows)
 {
 	for (int columns = HD44780_LINE_CELLS; columns; columns--) {
@@ -116,7 +116,7 @@ static void settle_contrast(struct plan *plan)
 /* Puts an answer such as 20x4 in the line. Returns why it cannot be, or NULL. */
 static const char *take_size(struct plan *plan, const char *answer)
 {
-	struct overlay overlay;
+	struct wiring wiring;
 	struct line line = plan->line;
 	char width[8], height[8], more;
 	const char *wrong;
@@ -126,7 +126,7 @@ static const char *take_size(struct plan *plan, const char *answer)
 	line_fit_enables(&line, atoi(width), atoi(height));
 	wrong = line_try_set(&line, format("display_width=%d", atoi(width))) ?:
 		line_try_set(&line, format("display_height=%d", atoi(height))) ?:
-		overlay_read(&overlay, &line);
+		wiring_read(&wiring, &line);
 	if (!wrong)
 		plan->line = line;
 	return wrong;
@@ -138,7 +138,7 @@ static bool read_ruler(struct plan *plan)
 	const char *answer, *letter, *wrong;
 	bool split;
 	int columns;
-	/* An ST7036 that is set up for other rows than its glass has shows nothing. */
+	/* An ST7036 shows nothing if it is set to the wrong number of rows, so ask first. */
 	int rows = line_int(&plan->line, "st7036", false) ? ask_rows(3, 2) : 0;
 
 	show_ruler(plan, rows ?: 2);
@@ -176,16 +176,16 @@ static bool read_ruler(struct plan *plan)
 
 static bool ask_size(struct plan *plan)
 {
-	struct overlay overlay = described(plan);
+	struct wiring wiring = described(plan);
 	int width = line_int(&plan->line, "display_width",
-			     overlay.t6963c ? T6963C_DEFAULT_WIDTH : overlay.columns);
+			     wiring.t6963c ? T6963C_DEFAULT_WIDTH : wiring.columns);
 	int height = line_int(&plan->line, "display_height",
-			      overlay.t6963c ? T6963C_DEFAULT_HEIGHT : overlay.rows);
+			      wiring.t6963c ? T6963C_DEFAULT_HEIGHT : wiring.rows);
 	const char *usual = format("%dx%d", width, height), *wrong;
 
 	do {
 		const char *answer = ask(usual, "\nWhat size is it, in %s across and down?",
-					 overlay.t6963c ? "dots" : "characters");
+					 wiring.t6963c ? "dots" : "characters");
 
 		wrong = take_size(plan, answer);
 		if (wrong)
@@ -201,19 +201,19 @@ static bool is_dual(const struct plan *plan)
 
 static bool is_pattern_right(struct plan *plan, bool was_dual)
 {
-	struct overlay overlay;
-	const char *wrong = overlay_read(&overlay, &plan->line);
+	struct wiring wiring;
+	const char *wrong = wiring_read(&wiring, &plan->line);
 
 	if (wrong) {
 		printf("That cannot be: %s\n", wrong);
 		return false;
 	}
 	/* Only a new start tells the driver that a 16x1 is not split, or of a second E. */
-	if (plan->bus && (overlay.rows == 1 || is_dual(plan) != was_dual) && !start_trial(plan))
+	if (plan->bus && (wiring.rows == 1 || is_dual(plan) != was_dual) && !start_trial(plan))
 		return true;
 	putchar('\n');
-	if (!show(plan, overlay.columns, overlay.rows, pattern_print(overlay.rows, overlay.columns))) {
-		printf("This controller cannot be %dx%d.\n", overlay.columns, overlay.rows);
+	if (!show(plan, wiring.columns, wiring.rows, pattern_print(wiring.rows, wiring.columns))) {
+		printf("This controller cannot be %dx%d.\n", wiring.columns, wiring.rows);
 		return false;
 	}
 	if (plan->args->option[OPT_SIZE])
@@ -223,12 +223,12 @@ static bool is_pattern_right(struct plan *plan, bool was_dual)
 
 static bool settle_size(struct plan *plan)
 {
-	struct overlay overlay = described(plan);
+	struct wiring wiring = described(plan);
 	bool dual = is_dual(plan);
 
 	if (plan->args->option[OPT_SIZE])
 		return is_pattern_right(plan, dual);
-	while (overlay.t6963c || dual ? ask_size(plan) : read_ruler(plan)) {
+	while (wiring.t6963c || dual ? ask_size(plan) : read_ruler(plan)) {
 		if (is_pattern_right(plan, dual))
 			return true;
 		dual = is_dual(plan);
@@ -242,18 +242,18 @@ static void settle_rom(struct plan *plan)
 {
 	static const char *const names[] = { HD44780_ROM_NAMES, NULL };
 	const char *const *roms = line_roms(&plan->line);
-	struct overlay overlay = described(plan);
-	char *codes = format("%*s", overlay.rows * overlay.columns, "");
+	struct wiring wiring = described(plan);
+	char *codes = format("%*s", wiring.rows * wiring.columns, "");
 	const char *looks[ARRAY_SIZE(names)], *name = line_get(&plan->line, "rom", roms[0]);
 	int none = ARRAY_SIZE(names) - 1;
 
-	/* The others have one ROM, or are switched to the one that the driver wants. */
-	if (overlay.t6963c || find_choice(names[1], roms) < 0 ||
+	/* Only the HD44780's ROMs need telling apart: others have one, or the driver picks it. */
+	if (wiring.t6963c || find_choice(names[1], roms) < 0 ||
 	    (!plan->wires && !display_of_device(plan->device)))
 		return;
 	for (size_t i = 0; i < ARRAY_SIZE(rom_telling_codes) && 2 * i < strlen(codes); i++)
 		codes[2 * i] = rom_telling_codes[i];
-	show(plan, overlay.columns, overlay.rows, codes);
+	show(plan, wiring.columns, wiring.rows, codes);
 
 	memcpy(looks, rom_looks, none * sizeof(*looks));
 	looks[none] = "none of these";

@@ -3,8 +3,8 @@
 #include <lcdterm-limits.h>
 
 #include "ask.h"
-#include "boards.h"
 #include "device/machine.h"
+#include "overlay/device.h"
 #include "plan.h"
 
 bool takes_two_enables(int width, int height)
@@ -32,7 +32,7 @@ void plan_set_size(struct plan *plan, int width, int height)
 	line_fit_enables(&plan->line, width, height);
 }
 
-/* The line stays short if it leaves out what is the default. */
+/* Sets a parameter, or removes it if @value is the default, which keeps the line short. */
 static void set_unless(struct line *line, const char *name, const char *value, const char *usual)
 {
 	if (value && !strcmp(value, usual))
@@ -49,7 +49,7 @@ void plan_take_options(struct plan *plan)
 
 	for (int i = 0; i < args->count; i++)
 		line_set_operand(line, args->operands[i]);
-	set_unless(line, "chip", args->option[OPT_CONTROLLER], chip_names[0]);
+	set_unless(line, "chip", args->option[OPT_CONTROLLER], controller_names[0]);
 	set_unless(line, "light", args->option[OPT_LIGHT], "none");
 	set_unless(line, "rom", args->option[OPT_ROM], line_roms(line)[0]);
 	set_unless(line, "contrast", args->option[OPT_CONTRAST], "");
@@ -73,12 +73,12 @@ void plan_ask_controller(struct plan *plan)
 		"Noritake's CU20045-UW4J",
 	};
 	struct line *line = &plan->line;
-	int kind = find_choice(line_get(line, "chip", chip_names[0]), chip_names);
+	int kind = find_choice(line_get(line, "chip", controller_names[0]), controller_names);
 
 	if (!line_takes(line, "chip") || plan->args->option[OPT_CONTROLLER])
 		return;
 	kind = ask_choice("What kind of display is it?", kinds, ARRAY_SIZE(kinds), kind);
-	set_unless(line, "chip", chip_names[kind], chip_names[0]);
+	set_unless(line, "chip", controller_names[kind], controller_names[0]);
 	if (!plan->args->option[OPT_ROM] && find_choice(line_get(line, "rom", ""), line_roms(line)) < 0)
 		line_unset(line, "rom");
 }

@@ -7,30 +7,17 @@
 #include "options.h"
 #include "wiring/wires.h"
 
-/**
- * struct plan - all that is known of it so far
- * @args: the answers that were given as options
- * @line: its overlay line, which also serves where there are no overlays
- * @saved: the line that config.txt has for it, if @was_saved
- * @bus: where it is; NULL on GPIO lines
- * @address: on @bus
- * @device: the folder in sysfs that its device has, or will have
- * @wires: its GPIO lines, while setup drives them itself
- * @was_saved: config.txt has a line for it
- * @fixed: the kernel got its node at boot, so only a reboot changes its wiring
- * @borrowed: it runs from the Pi's own backpack overlay, and is left so until the reboot
- */
 struct plan {
-	const struct args *args;
-	struct line line;
-	struct line saved;
-	const struct bus *bus;
+	const struct args *args;	/* the answers that were given as options */
+	struct line line;		/* describes it, even on a machine with no overlays */
+	struct line saved;		/* its line in config.txt, if @was_saved */
+	const struct bus *bus;		/* NULL on GPIO lines */
 	int address;
-	const char *device;
-	struct wires *wires;
+	const char *device;		/* the folder in sysfs that its device has, or will have */
+	struct wires *wires;		/* its GPIO lines, while setup drives them itself */
 	bool was_saved;
-	bool fixed;
-	bool borrowed;
+	bool fixed;			/* its node is from the boot, so rewiring needs a reboot */
+	bool borrowed;			/* the Pi's own backpack overlay has it until a reboot */
 };
 
 /* Adds to the line what the options and operands say. */

@@ -3,8 +3,8 @@
 #include <fnmatch.h>
 #include <libgen.h>
 
-#include "boards.h"
 #include "device/machine.h"
+#include "overlay/device.h"
 #include "rules.h"
 #include "start.h"
 
@@ -101,7 +101,7 @@ static const char *with_lock(const char *rule)
 	return strstr(rule, LOCK) ? rule : format("%.*s" LOCK "%s", (int)(rest - rule), rule, rest);
 }
 
-/* What becomes of one rule. */
+/* Returns the rule brought up to date, or "" if it is to be removed. */
 static const char *revise(const char *rule, const struct plan *plan, bool may_replace)
 {
 	const struct bus *bus = running_on(rule, plan);
@@ -110,7 +110,10 @@ static const char *revise(const char *rule, const struct plan *plan, bool may_re
 	if (fits(rule, plan->bus) && address == plan->address) {
 		if (!bus)
 			return "";
-		/* It dates from when there was only one adapter of that name. */
+		/*
+		 * The rule also starts a display on another adapter of that name: narrow it to
+		 * that.
+		 */
 		rule = format(START "%s, \\%s", match_bus(bus), strchr(rule, '\n') ?: "");
 	}
 	if (may_replace &&
@@ -122,7 +125,9 @@ static const char *revise(const char *rule, const struct plan *plan, bool may_re
 
 const char *rules_without(const char *text, const struct plan *plan, bool may_replace)
 {
-	const char *kept = "";
+	char *kept;
+	size_t size;
+	FILE *out = string_open(&kept, &size);
 
 	while (*text) {
 		size_t len = strcspn(text, "\n");
@@ -131,8 +136,9 @@ const char *rules_without(const char *text, const struct plan *plan, bool may_re
 		while (len && text[len] && text[len - 1] == '\\')
 			len += 1 + strcspn(text + len + 1, "\n");
 		rule = format("%.*s\n", (int)len, text);
-		kept = format("%s%s", kept, address_of(rule) ? revise(rule, plan, may_replace) : rule);
+		fputs(address_of(rule) ? revise(rule, plan, may_replace) : rule, out);
 		text += len + !!text[len];
 	}
+	string_close(out);
 	return kept;
 }

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "ask.h"
-#include "boards.h"
 #include "config.h"
 #include "device/machine.h"
+#include "overlay/device.h"
 #include "rules.h"
 #include "save.h"
 
@@ -116,13 +116,15 @@ static const char *display_of_line(const struct line *line)
 /* The places of setup's other displays that the user does not want to keep, ending in NULL. */
 static const char *const *choose_replaced(const struct plan *plan, const char *text)
 {
-	const char **places = zalloc(strlen(text) + 1, sizeof(*places));
-	struct line line;
+	struct line *own;
+	const int total = config_own(text, &own);
+	const char **places = zalloc(total + 1, sizeof(*places));
+	int count = 0;
 
-	for (int i = 0, count = 0; config_own(text, i, &line); i++)
-		if (strcmp(line_place(&line), line_place(&plan->line)) &&
-		    plan_replaces(plan, line_text(&line, "\n"), display_of_line(&line)))
-			places[count++] = line_place(&line);
+	for (const struct line *line = own; line < own + total; line++)
+		if (strcmp(line_place(line), line_place(&plan->line)) &&
+		    plan_replaces(plan, line_text(line, "\n"), display_of_line(line)))
+			places[count++] = line_place(line);
 	return places;
 }
 

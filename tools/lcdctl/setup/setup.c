@@ -20,7 +20,7 @@ static void check_options(const struct args *args)
 
 	option_choice(args, OPT_SUPPLY, supplies);
 	option_choice(args, OPT_SAVE, answers);
-	option_choice(args, OPT_CONTROLLER, chip_names);
+	option_choice(args, OPT_CONTROLLER, controller_names);
 	option_int(args, OPT_BUS, 0, INT_MAX, 0);
 	option_int(args, OPT_CONTRAST, 0, LCDTERM_MAX_CONTRAST, 0);
 	if (args->option[OPT_SIZE])

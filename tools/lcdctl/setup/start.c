@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "ask.h"
-#include "boards.h"
 #include "device/absent.h"
 #include "device/machine.h"
+#include "overlay/device.h"
 #include "start.h"
 
 #define PROBE_NS	(3 * NS_PER_S)
@@ -27,7 +27,7 @@ void start_module(const char *module)
 
 static const char *module_for(const struct plan *plan)
 {
-	return plan->bus ? I2C_MODULE : overlay_names[plan->line.overlay];
+	return plan->bus ? I2C_MODULE : overlays[plan->line.overlay].name;
 }
 
 static void put(const char *dir, const char *file, const char *value)
@@ -71,7 +71,7 @@ void stop_display(struct plan *plan)
 		put(plan->device, "driver/unbind", basename(plan->device));
 }
 
-/* The kernel would not replace one with the display's node. */
+/* A write to a missing /dev/lcd makes an ordinary file, which would block the device node. */
 static void remove_plain_files(void)
 {
 	glob_t found = {};
@@ -94,7 +94,7 @@ static void prepare(struct plan *plan)
 }
 
 /* False if the display has not started in time. */
-static bool await(const struct plan *plan)
+static bool wait_for_display(const struct plan *plan)
 {
 	for (int64_t end = now_ns() + PROBE_NS; now_ns() < end; sleep_ns(POLL_NS))
 		if (dry_run || display_of_device(plan->device))
@@ -107,8 +107,8 @@ static const char *started(const struct plan *plan)
 	return dry_run ? NULL : display_of_device(plan->device);
 }
 
-/* All that a running display cannot change. */
-static const char *wiring_of(const struct line *line)
+/* The settings of the line that sysfs cannot change, as a string to compare. */
+static const char *fixed_part(const struct line *line)
 {
 	static const char *const live[] = { "display_width", "display_height", "rom", "contrast" };
 	struct line rest = *line;
@@ -119,13 +119,16 @@ static const char *wiring_of(const struct line *line)
 				 line_text(&rest, "\n");
 }
 
-/* The node describes the old line, so this serves only if the rest can be set through sysfs. */
+/*
+ * Binds a display whose node dates from the boot, and so still has the saved line's settings.
+ * Returns NULL unless all that differs in the new line can be set through sysfs.
+ */
 static const char *start_fixed(struct plan *plan)
 {
 	const char *name = basename(plan->device), *contrast, *sysfs;
-	struct overlay overlay;
+	struct wiring wiring;
 
-	if (!plan->was_saved || strcmp(wiring_of(&plan->line), wiring_of(&plan->saved)) ||
+	if (!plan->was_saved || strcmp(fixed_part(&plan->line), fixed_part(&plan->saved)) ||
 	    !will("bind %s again", name))
 		return NULL;
 	write_value(format("/sys/bus/%s/drivers/%s", plan->bus ? "i2c" : "platform",
@@ -134,8 +137,8 @@ static const char *start_fixed(struct plan *plan)
 	if (!sysfs || plan->line.overlay == OVERLAY_T6963C)
 		return sysfs;
 
-	overlay_read(&overlay, &plan->line);
-	put(sysfs, "size", format("%dx%d", overlay.columns, overlay.rows));
+	wiring_read(&wiring, &plan->line);
+	put(sysfs, "size", format("%dx%d", wiring.columns, wiring.rows));
 	put(sysfs, "rom", line_get(&plan->line, "rom", line_roms(&plan->line)[0]));
 	contrast = line_get(&plan->line, "contrast", NULL);
 	if (contrast && machine_has("%s/contrast", sysfs))
@@ -158,7 +161,7 @@ static const char *start_without_node(struct plan *plan)
 	if (!dry_run)
 		put(PROPERTIES_DIR, "properties", *before && strcmp(before, "(null)") ? before : " ");
 	close(lock);
-	if (await(plan))
+	if (wait_for_display(plan))
 		return started(plan);
 	why = why_not_started(plan->device);
 	stop_display(plan);
@@ -174,7 +177,7 @@ const char *start_trial(struct plan *plan)
 static bool add_overlay(const struct line *line)
 {
 	const char *argv[MAX_WORDS + 5] = {
-		"dtoverlay", "-d", machine_boot()->overlays, overlay_names[line->overlay]
+		"dtoverlay", "-d", machine_boot()->overlays, overlays[line->overlay].name
 	};
 	const char *words = argv[3], *said;
 	int status;
@@ -199,7 +202,7 @@ const char *start_display(struct plan *plan)
 	if (plan->fixed)
 		return start_fixed(plan);
 	if (plan_has_overlay(plan) && add_overlay(&plan->line)) {
-		if (await(plan))
+		if (wait_for_display(plan))
 			return started(plan);
 		/* Before November 2023, dtoverlay left an optional pin unresolved and said nothing. */
 		note("the overlay has not started the display\n%s\n"

@@ -12,8 +12,8 @@ void start_module(const char *module);
 /* Takes away any display at the plan's place, or unbinds it if it turns out to be @fixed. */
 void stop_display(struct plan *plan);
 /*
- * These give the display's folder in sysfs, or NULL if it takes a reboot. A trial is quick to
- * undo; the other starts it from its overlay where that is possible.
+ * These start the display and return its folder in sysfs, or NULL if that takes a reboot.
+ * start_trial() loads no overlay, so it is quick to undo. start_display() loads one if it can.
  */
 const char *start_trial(struct plan *plan);
 const char *start_display(struct plan *plan);

@@ -63,7 +63,7 @@ void supply_settle(struct plan *plan)
 		}
 	}
 
-	/* The drive that suited one supply is too much or too little on the other. */
+	/* The contrast and gain that were saved for one supply are wrong for the other. */
 	if (plan->was_saved && line->overlay == OVERLAY_ST7032 &&
 	    five != line_int(&plan->saved, FIVE_VOLTS, false)) {
 		line_unset(line, "contrast");

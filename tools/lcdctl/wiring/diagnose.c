@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds faulty data lines. A fault garbles every instruction too, so the stages
- * go from those that need nothing of the module to the one that needs it all.
+ * Finds faulty data lines. A fault garbles every instruction too, so the first test (stuck and
+ * shorted lines) needs no LCD, the second (open lines) only a status read, and only the last needs
+ * the LCD to obey.
  */
 
 #include <stdio.h>
 
 #include "wires.h"
 
-#define NAME(wires, pin)	pin_label(pin), (wires)->overlay.gpio[pin]
+#define NAME(wires, pin)	pin_label(pin), (wires)->wiring.gpio[pin]
 
 static uint8_t data_mask(const struct wires *wires)
 {
-	return wires->line[PIN_D0] ? 0xff : 0xf0;
+	return wires->handle[PIN_D0] ? 0xff : 0xf0;
 }
 
 static int report(const struct wires *wires, uint8_t lines, const char *fault)
@@ -28,7 +29,7 @@ static int report(const struct wires *wires, uint8_t lines, const char *fault)
 	return count;
 }
 
-/* Drives one line at a time, and only for a moment, since it may be tied to a rail. */
+/* Drives one line and reads them all. It lets go at once, since the line may be tied to a rail. */
 static uint8_t follow(struct wires *wires, enum pin pin, enum gpio_mode level)
 {
 	uint8_t lines;
@@ -60,11 +61,13 @@ static int find_stuck_and_shorted(struct wires *wires)
 	return faults;
 }
 
-/* A line that the module drives ignores the weak pull of the host. */
+/*
+ * A line that the LCD drives ignores the host's weak pull, so one that always follows it is open.
+ */
 static int find_open(struct wires *wires, const struct controller *controller, enum pin strobe,
 		     uint8_t driven)
 {
-	/* With a line astray the answer may change by itself, so the pull follows no rhythm. */
+	/* With a faulty line the status may alternate by itself, so the pulls are irregular. */
 	static const enum gpio_mode biases[] = {
 		GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_DOWN, GPIO_PULL_UP, GPIO_PULL_UP,
 		GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_UP, GPIO_PULL_DOWN, GPIO_PULL_DOWN,
@@ -78,18 +81,20 @@ static int find_open(struct wires *wires, const struct controller *controller, e
 		high &= lines;
 	}
 
-	/* The chip's own pull-ups win over the host's when it does not drive. */
+	/*
+	 * If every line is open or always high, the LCD is not driving: high is its own pull-ups.
+	 */
 	if (open != driven && high != driven)
-		return report(wires, open, "open: it does not reach the module");
-	printf("The module does not answer on %s (GPIO %d): check that line, %s and the supply.\n",
+		return report(wires, open, "open: it does not reach the LCD");
+	printf("The LCD does not answer on %s (GPIO %d): check that line, %s and the supply.\n",
 	       NAME(wires, strobe), controller->suspects);
 	return 1;
 }
 
 static int find_faults(struct wires *wires, const struct controller *controller)
 {
-	enum pin first = wires->overlay.t6963c ? PIN_RD : PIN_EN;
-	enum pin last = wires->line[PIN_EN2] ? PIN_EN2 : first;
+	enum pin first = wires->wiring.t6963c ? PIN_RD : PIN_EN;
+	enum pin last = wires->handle[PIN_EN2] ? PIN_EN2 : first;
 	uint8_t always_driven = -DATA_BIT(controller->first_sampled);
 	int faults = find_stuck_and_shorted(wires);
 
@@ -99,8 +104,8 @@ static int find_faults(struct wires *wires, const struct controller *controller)
 		faults = find_open(wires, controller, strobe, always_driven) ?:
 			 find_open(wires, controller, strobe, data_mask(wires));
 		if (!faults && !controller->keeps_data(wires, strobe)) {
-			printf("The module garbles data: check %s and the data lines' order.\n",
-			       wires->overlay.t6963c ? "WR, C/D" : last > first ? "RS, E2" : "RS");
+			printf("The LCD garbles data: check %s and the data lines' order.\n",
+			       wires->wiring.t6963c ? "WR, C/D" : last > first ? "RS, E2" : "RS");
 			faults++;
 		}
 	}
@@ -110,10 +115,10 @@ static int find_faults(struct wires *wires, const struct controller *controller)
 
 void diagnose(struct wires *wires)
 {
-	if (!wires->overlay.read_back)
+	if (!wires->wiring.read_back)
 		return;
 	putchar('\n');
 	if (find_faults(wires, controller_of(wires)))
 		die("the wiring is faulty\nSwitch off, mend it, and run this again.");
-	puts("Every data line works, and the module keeps what it is sent.");
+	puts("Every data line works, and the LCD keeps what it is sent.");
 }

@@ -6,8 +6,8 @@
 #define LAST_HEADER_GPIO	27
 #define POWER			(-1)
 
-/* The GPIO at each place, from 1 on. */
-static const int8_t places[] = {
+/* The GPIO number of each pin of the header, from pin 1 on. */
+static const int8_t gpio_at[] = {
 	POWER, POWER, 2, POWER, 3, POWER, 4, 14, POWER, 15,
 	17, 18, 27, POWER, 22, 23, POWER, 24, 10, POWER,
 	9, 25, 11, 8, POWER, 7, 0, 1, 5, POWER,
@@ -44,22 +44,21 @@ const char *header_fault(const struct line *line)
 	if (highest <= LAST_HEADER_GPIO || !has_header())
 		return NULL;
 
-	out = open_memstream(&text, &len);
-	if (!out)
-		die("out of memory");
+	out = string_open(&text, &len);
 	fprintf(out, "GPIO %d is not on the header: GPIO %d and up serve the board itself\n"
 		"If you gave places on the header, these are their GPIO numbers:\n ",
 		highest, LAST_HEADER_GPIO + 1);
 	for (int i = 0; i < line->count; i++) {
 		const char *word = line->words[i];
-		int place = gpio_of(line, word), name = strcspn(word, "=");
+		int position = gpio_of(line, word), name = strcspn(word, "=");
 
-		if (place > 0 && place <= (int)ARRAY_SIZE(places) && places[place - 1] != POWER)
-			fprintf(out, " %.*s=%d", name, word, places[place - 1]);
-		else if (place >= 0)
-			fprintf(out, " %.*s=? (place %d has no GPIO)", name, word, place);
+		if (position > 0 && position <= (int)ARRAY_SIZE(gpio_at) &&
+		    gpio_at[position - 1] != POWER)
+			fprintf(out, " %.*s=%d", name, word, gpio_at[position - 1]);
+		else if (position >= 0)
+			fprintf(out, " %.*s=? (place %d has no GPIO)", name, word, position);
 	}
-	fclose(out);
+	string_close(out);
 	return text;
 }
 

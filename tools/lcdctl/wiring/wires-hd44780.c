@@ -10,7 +10,7 @@
 #define OLED_POWER_NS	(500 * NS_PER_MS)
 #define OLED_SLOW_NS	(7 * NS_PER_MS)	/* Clear takes 6.2 ms */
 #define SLOW_BYTE_NS	(600 * NS_PER_US)	/* of a WS0010; a Noritake's address takes 500 */
-#define OLED_ZEROS	5	/* nibbles that bring a WS0010 into step */
+#define OLED_ZEROS	5	/* zero nibbles that reset a WS0010's nibble order */
 
 #define CLEAR		0x01
 #define ENTRY_INCREMENT	0x06
@@ -36,20 +36,20 @@ static void put(struct wires *wires, enum pin strobe, enum reg reg, uint8_t line
 	wires_set(wires, strobe, GPIO_LOW);
 }
 
-static void await_byte(struct wires *wires, unsigned int clocks)
+static void wait_after_byte(struct wires *wires, unsigned int clocks)
 {
 	wires_wait_clocks(wires, clocks);
-	if (has_chip(&wires->overlay, "ws0010") || has_chip(&wires->overlay, "noritake") ||
-	    has_chip(&wires->overlay, "noritake-uw4j"))
+	if (is_model(&wires->wiring, "ws0010") || is_model(&wires->wiring, "noritake") ||
+	    is_model(&wires->wiring, "noritake-uw4j"))
 		sleep_ns(SLOW_BYTE_NS);
 }
 
 static void write_byte(struct wires *wires, enum pin strobe, enum reg reg, uint8_t byte)
 {
 	put(wires, strobe, reg, byte);
-	if (!wires->line[PIN_D0])
+	if (!wires->handle[PIN_D0])
 		put(wires, strobe, reg, byte << 4);
-	await_byte(wires, reg == INSTRUCTION && byte == CLEAR ? LONG_CLOCKS : BYTE_CLOCKS);
+	wait_after_byte(wires, reg == INSTRUCTION && byte == CLEAR ? LONG_CLOCKS : BYTE_CLOCKS);
 }
 
 static uint8_t read_byte(struct wires *wires, enum pin strobe, enum reg reg, enum gpio_mode bias)
@@ -59,27 +59,27 @@ static uint8_t read_byte(struct wires *wires, enum pin strobe, enum reg reg, enu
 	wires_set_data(wires, bias);
 	wires_set(wires, PIN_RS, (enum gpio_mode)reg);
 	wires_set(wires, PIN_RW, GPIO_HIGH);
-	for (int shift = 0; shift <= (wires->line[PIN_D0] ? 0 : 4); shift += 4) {
+	for (int shift = 0; shift <= (wires->handle[PIN_D0] ? 0 : 4); shift += 4) {
 		wires_set(wires, strobe, GPIO_HIGH);
 		byte |= wires_get_data(wires) >> shift;
 		wires_set(wires, strobe, GPIO_LOW);
 	}
 	wires_set(wires, PIN_RW, GPIO_LOW);
-	await_byte(wires, BYTE_CLOCKS);
+	wait_after_byte(wires, BYTE_CLOCKS);
 	return byte;
 }
 
 /* The common 16x1 is two lines of eight, side by side. */
-static bool is_split(const struct overlay *overlay)
+static bool is_split(const struct wiring *wiring)
 {
-	return overlay->rows == 1 && overlay->columns == HD44780_SPLIT_COLUMNS &&
-	       !line_int(&overlay->line, "linear_row", false) &&
-	       !line_int(&overlay->line, "charlcd", false);
+	return wiring->rows == 1 && wiring->columns == HD44780_SPLIT_COLUMNS &&
+	       !line_int(&wiring->line, "linear_row", false) &&
+	       !line_int(&wiring->line, "charlcd", false);
 }
 
-static bool has_four_lines(const struct overlay *overlay)
+static bool has_four_lines(const struct wiring *wiring)
 {
-	return has_chip(overlay, "ks0073") && overlay->rows > 2;
+	return is_model(wiring, "ks0073") && wiring->rows > 2;
 }
 
 static void wake(struct wires *wires, enum pin strobe, uint8_t lines)
@@ -88,7 +88,7 @@ static void wake(struct wires *wires, enum pin strobe, uint8_t lines)
 	wires_wait_clocks(wires, LONG_CLOCKS);
 }
 
-/* Hitachi's way into step can leave a running WS0010 with its rows swapped. */
+/* Hitachi's reset sequence can swap the rows of a running WS0010, so use Winstar's own. */
 static void start_oled(struct wires *wires, enum pin strobe, uint8_t function)
 {
 	sleep_ns(OLED_POWER_NS);
@@ -106,7 +106,7 @@ static void start_lcd(struct wires *wires, enum pin strobe, uint8_t function)
 {
 	for (int i = 0; i < 4; i++)
 		wake(wires, strobe, i < 3 ? FUNCTION_SET | EIGHT_BIT : function);
-	if (has_four_lines(&wires->overlay)) {
+	if (has_four_lines(&wires->wiring)) {
 		write_byte(wires, strobe, INSTRUCTION, function | EXTENDED);
 		write_byte(wires, strobe, INSTRUCTION, FOUR_ROWS);
 	}
@@ -117,11 +117,11 @@ static void start_lcd(struct wires *wires, enum pin strobe, uint8_t function)
 
 static void start_one(struct wires *wires, enum pin strobe)
 {
-	bool two_lines = wires->overlay.rows > 1 || is_split(&wires->overlay);
-	uint8_t function = FUNCTION_SET | (wires->line[PIN_D0] ? EIGHT_BIT : 0) |
+	bool two_lines = wires->wiring.rows > 1 || is_split(&wires->wiring);
+	uint8_t function = FUNCTION_SET | (wires->handle[PIN_D0] ? EIGHT_BIT : 0) |
 			   (two_lines ? TWO_LINES : 0);
 
-	if (has_chip(&wires->overlay, "ws0010"))
+	if (is_model(&wires->wiring, "ws0010"))
 		start_oled(wires, strobe, function);
 	else
 		start_lcd(wires, strobe, function);
@@ -130,7 +130,7 @@ static void start_one(struct wires *wires, enum pin strobe)
 
 static void start(struct wires *wires)
 {
-	for (enum pin strobe = PIN_EN; strobe <= PIN_EN2 && wires->line[strobe]; strobe++)
+	for (enum pin strobe = PIN_EN; strobe <= PIN_EN2 && wires->handle[strobe]; strobe++)
 		start_one(wires, strobe);
 }
 
@@ -139,7 +139,10 @@ static uint8_t sample(struct wires *wires, enum pin strobe, enum gpio_mode bias)
 	return read_byte(wires, strobe, INSTRUCTION, bias);
 }
 
-/* A byte comes back the same over two swapped lines, but a carry in the address does not. */
+/*
+ * Two swapped data lines swap a byte back when it is read, so that alone proves nothing. The
+ * address counter does show them: after a write at 07h it must read 08h.
+ */
 static bool keeps_data(struct wires *wires, enum pin strobe)
 {
 	static const uint8_t addresses[] = { 0x00, 0x01, 0x03, 0x07, 0x0f, 0x1f, 0x40, 0x41 };
@@ -157,15 +160,15 @@ static bool keeps_data(struct wires *wires, enum pin strobe)
 
 static void show(struct wires *wires, const char *text)
 {
-	const struct overlay *overlay = &wires->overlay;
-	int run = is_split(overlay) ? overlay->columns / 2 : overlay->columns;
-	int lower_half = line_int(&overlay->line, "buffer_width", overlay->columns);
+	const struct wiring *wiring = &wires->wiring;
+	int run = is_split(wiring) ? wiring->columns / 2 : wiring->columns;
+	int lower_half = line_int(&wiring->line, "buffer_width", wiring->columns);
 
-	for (int line = 0; line * run < overlay->rows * overlay->columns; line++) {
-		enum pin strobe = line >= 2 && wires->line[PIN_EN2] ? PIN_EN2 : PIN_EN;
+	for (int line = 0; line * run < wiring->rows * wiring->columns; line++) {
+		enum pin strobe = line >= 2 && wires->handle[PIN_EN2] ? PIN_EN2 : PIN_EN;
 		int address = line % 2 * SECOND_LINE;
 
-		if (has_four_lines(overlay))
+		if (has_four_lines(wiring))
 			address = line * KS0073_ROW;
 		else if (line >= 2 && strobe == PIN_EN)
 			address += lower_half;

@@ -36,12 +36,12 @@ static uint8_t get(struct wires *wires, enum reg reg, enum gpio_mode bias)
 	return byte;
 }
 
-/* A module that never gets ready is left for keeps_data() to report. */
+/* An LCD that never gets ready is left for keeps_data() to report. */
 static void wait_ready(struct wires *wires)
 {
 	for (int try = 0; try < STATUS_TRIES; try++) {
 		wires_wait_clocks(wires, BYTE_CLOCKS);
-		if (!wires->overlay.read_back ||
+		if (!wires->wiring.read_back ||
 		    (get(wires, COMMAND, GPIO_PULL_DOWN) & STATUS_READY) == STATUS_READY)
 			return;
 	}
@@ -63,8 +63,8 @@ static void set_register(struct wires *wires, uint8_t command, uint16_t value)
 	put(wires, DATA, value);
 	put(wires, DATA, value >> 8);
 	put(wires, COMMAND, command);
-	/* Unless the status is read here, the next byte may be lost, so send one that can be. */
-	if (!wires->overlay.read_back)
+	/* With no status read, the next byte may be lost. So send a harmless one first. */
+	if (!wires->wiring.read_back)
 		put(wires, COMMAND, MODE_OR);
 }
 
@@ -82,7 +82,10 @@ static uint8_t sample(struct wires *wires, enum pin strobe UNUSED, enum gpio_mod
 	return get(wires, COMMAND, bias);
 }
 
-/* A byte comes back the same over two swapped lines, but a bit set by its number does not. */
+/*
+ * Two swapped data lines swap a byte back when it is read, so that alone proves nothing. Have the
+ * controller set each bit by its number instead, and see on which line it arrives.
+ */
 static bool keeps_data(struct wires *wires, enum pin strobe UNUSED)
 {
 	bool good = true;
@@ -101,15 +104,15 @@ static bool keeps_data(struct wires *wires, enum pin strobe UNUSED)
 
 static void show(struct wires *wires, const char *text)
 {
-	const struct overlay *overlay = &wires->overlay;
-	int area = overlay->pitch;
+	const struct wiring *wiring = &wires->wiring;
+	int area = wiring->pitch;
 
 	set_register(wires, SET_TEXT_HOME, 0);
 	set_register(wires, SET_TEXT_AREA, area);
 	put(wires, COMMAND, MODE_OR);
 	set_register(wires, SET_ADDRESS, 0);
-	for (int i = 0; i < area * overlay->rows; i++) {
-		put(wires, DATA, i % area < overlay->columns ? *text++ - ' ' : 0);
+	for (int i = 0; i < area * wiring->rows; i++) {
+		put(wires, DATA, i % area < wiring->columns ? *text++ - ' ' : 0);
 		put(wires, COMMAND, WRITE_NEXT);
 	}
 	put(wires, COMMAND, DISPLAY_TEXT);

@@ -23,7 +23,7 @@ static char *default_chip(void)
 	glob_t found;
 
 	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &found))
-		die("this machine has no GPIO chip\nRun this on the board with the module.");
+		die("this machine has no GPIO chip\nRun this on the board with the LCD.");
 	for (size_t i = 0; i < found.gl_pathc && !path; i++)
 		if (found.gl_pathc == 1 ||
 		    (*node && !strcmp(node, node_of_device(found.gl_pathv[i]))))
@@ -59,7 +59,7 @@ static void check_lines_are_free(const struct wires *wires)
 	int count = gpio_count(wires->chip), held = 0;
 
 	for (enum pin pin = 0; pin < NR_PINS; pin++) {
-		int offset = wires->overlay.gpio[pin];
+		int offset = wires->wiring.gpio[pin];
 		char *holder;
 
 		if (offset >= count)
@@ -77,23 +77,23 @@ static void check_lines_are_free(const struct wires *wires)
 	if (held)
 		die("the lines are not free\n"
 		    "If a display's driver has them: sudo modprobe -r %s\n"
-		    "Otherwise stop their holder, or wire the module to other lines.",
-		    wires->overlay.t6963c ? "lcdterm-t6963c" : "lcdterm-hd44780");
+		    "Otherwise stop their holder, or wire the LCD to other lines.",
+		    wires->wiring.t6963c ? "lcdterm-t6963c" : "lcdterm-hd44780");
 }
 
 bool wires_resting_level(const struct wires *wires, enum pin pin)
 {
 	if (pin == PIN_FS)
-		return wires->overlay.font_width == T6963C_NARROW_FONT;
+		return wires->wiring.font_width == T6963C_NARROW_FONT;
 	if (pin == PIN_BL)
-		return !line_int(&wires->overlay.line, "bl_active_low", false);
+		return !line_int(&wires->wiring.line, "bl_active_low", false);
 	return pin == PIN_RD || pin == PIN_WR || pin == PIN_CE || pin == PIN_RESET;
 }
 
-/* A Pi 5 posts its pin writes, and only a read makes sure that they have arrived. */
-static void settle(struct wires *wires, enum pin pin)
+/* A Pi 5 queues its pin writes, and only a read makes sure that they have reached the pins. */
+static void wait_for_level(struct wires *wires, enum pin pin)
 {
-	gpio_get(wires->line[pin]);
+	gpio_get(wires->handle[pin]);
 	sleep_ns(SETTLE_NS);
 }
 
@@ -102,16 +102,16 @@ void wires_claim(struct wires *wires, const char *chip)
 	open_chip(wires, chip);
 	check_lines_are_free(wires);
 	for (enum pin pin = 0; pin < NR_PINS; pin++) {
-		int offset = wires->overlay.gpio[pin];
+		int offset = wires->wiring.gpio[pin];
 
 		if (offset == NOT_WIRED)
 			continue;
 		wires->mode[pin] = wires_resting_level(wires, pin);
-		wires->line[pin] = gpio_request(wires->chip, offset, wires->mode[pin]);
-		if (!wires->line[pin])
+		wires->handle[pin] = gpio_request(wires->chip, offset, wires->mode[pin]);
+		if (!wires->handle[pin])
 			die("cannot take GPIO %d for %s: %m\nWire it to another line.",
 			    offset, pin_label(pin));
-		settle(wires, pin);
+		wait_for_level(wires, pin);
 	}
 	sleep_ns(POWER_UP_NS);
 }
@@ -119,20 +119,20 @@ void wires_claim(struct wires *wires, const char *chip)
 void wires_release(struct wires *wires)
 {
 	for (enum pin pin = NR_PINS; pin--;)
-		if (wires->line[pin])
-			gpio_release(wires->line[pin]);
+		if (wires->handle[pin])
+			gpio_release(wires->handle[pin]);
 	gpio_close(wires->chip);
 }
 
 static bool change(struct wires *wires, enum pin pin, enum gpio_mode mode)
 {
-	struct gpio_line *line = wires->line[pin];
+	struct gpio_line *line = wires->handle[pin];
 	bool stays_output = gpio_is_output(wires->mode[pin]) && gpio_is_output(mode);
 
 	if (!line || wires->mode[pin] == mode)
 		return false;
 	if ((stays_output ? gpio_set(line, mode) : gpio_configure(line, mode)) < 0)
-		die("cannot set GPIO %d: %m", wires->overlay.gpio[pin]);
+		die("cannot set GPIO %d: %m", wires->wiring.gpio[pin]);
 	wires->mode[pin] = mode;
 	return true;
 }
@@ -140,21 +140,21 @@ static bool change(struct wires *wires, enum pin pin, enum gpio_mode mode)
 void wires_set(struct wires *wires, enum pin pin, enum gpio_mode mode)
 {
 	if (change(wires, pin, mode))
-		settle(wires, pin);
+		wait_for_level(wires, pin);
 }
 
 void wires_put_data(struct wires *wires, uint8_t data)
 {
 	for_each_data_pin(wires, pin)
 		change(wires, pin, data & DATA_BIT(pin) ? GPIO_HIGH : GPIO_LOW);
-	settle(wires, PIN_D7);
+	wait_for_level(wires, PIN_D7);
 }
 
 void wires_set_data(struct wires *wires, enum gpio_mode mode)
 {
 	for_each_data_pin(wires, pin)
 		change(wires, pin, mode);
-	settle(wires, PIN_D7);
+	wait_for_level(wires, PIN_D7);
 }
 
 uint8_t wires_get_data(struct wires *wires)
@@ -162,10 +162,10 @@ uint8_t wires_get_data(struct wires *wires)
 	uint8_t data = 0;
 
 	for_each_data_pin(wires, pin) {
-		int level = gpio_get(wires->line[pin]);
+		int level = gpio_get(wires->handle[pin]);
 
 		if (level < 0)
-			die("cannot read GPIO %d: %m", wires->overlay.gpio[pin]);
+			die("cannot read GPIO %d: %m", wires->wiring.gpio[pin]);
 		if (level)
 			data |= DATA_BIT(pin);
 	}
@@ -174,5 +174,5 @@ uint8_t wires_get_data(struct wires *wires)
 
 void wires_wait_clocks(const struct wires *wires, int clocks)
 {
-	sleep_ns(clocks * NS_PER_S / wires->overlay.hz);
+	sleep_ns(clocks * NS_PER_S / wires->wiring.hz);
 }

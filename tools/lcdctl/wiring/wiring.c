@@ -20,16 +20,16 @@ static bool wait_for_enter(void)
 	return c != EOF;
 }
 
-/* With one line moved at a time, only RD can make a module drive the bus. */
+/* Moves one line at a time. Only RD alone can make the LCD drive the bus, so it needs care. */
 static void step_lines(struct wires *wires)
 {
-	puts("\nMeasure at the module's own pins, against its ground. Enter moves on.");
+	puts("\nMeasure at the LCD's own pins, against its ground. Enter moves on.");
 	for (enum pin pin = 0; pin < NR_PINS; pin++) {
 		bool rest = wires_resting_level(wires, pin), entered;
 
-		if (!wires->line[pin])
+		if (!wires->handle[pin])
 			continue;
-		if (pin == PIN_RD && !wires->overlay.read_back) {
+		if (pin == PIN_RD && !wires->wiring.read_back) {
 			puts("RD stays high, since read_back is not given.");
 			continue;
 		}
@@ -39,7 +39,7 @@ static void step_lines(struct wires *wires)
 			wires_set(wires, PIN_CD, GPIO_HIGH);
 		}
 		wires_set(wires, pin, !rest);
-		printf("%s (GPIO %d) is now %s.\n", pin_label(pin), wires->overlay.gpio[pin],
+		printf("%s (GPIO %d) is now %s.\n", pin_label(pin), wires->wiring.gpio[pin],
 		       rest ? "low, 0 V" : "high, 3.3 V");
 		entered = wait_for_enter();
 		wires_set(wires, pin, rest);
@@ -54,9 +54,9 @@ static void step_lines(struct wires *wires)
 static bool choose_overlay(struct line *line, const char *word)
 {
 	static const char *const short_names[] = { "hd44780", "t6963c", "hd44780-lcd", NULL };
-	int id = find_choice(word, overlay_names);
+	int id = overlay_named(word);
 
-	if (id >= OVERLAY_EXPANDER || !strcmp(word, "hd44780-i2c"))
+	if ((id >= 0 && overlays[id].part.name) || !strcmp(word, "hd44780-i2c"))
 		die_usage("an I2C board has no GPIO wiring to check\n"
 			  "'sudo lcdctl setup' finds it, and 'i2cdetect -y 1' shows its address.");
 	if (id < 0)
@@ -65,7 +65,7 @@ static bool choose_overlay(struct line *line, const char *word)
 	return id >= 0;
 }
 
-static void read_operands(struct overlay *overlay, const struct args *args)
+static void read_operands(struct wiring *wiring, const struct args *args)
 {
 	struct line line = {};
 	const char *wrong;
@@ -75,7 +75,7 @@ static void read_operands(struct overlay *overlay, const struct args *args)
 		for (char *rest = args->operands[i], *word; (word = next_word(&rest));)
 			if (words++ || !choose_overlay(&line, word))
 				line_set(&line, "%s", word);
-	wrong = overlay_read(overlay, &line);
+	wrong = wiring_read(wiring, &line);
 	if (wrong)
 		die_usage("%s", wrong);
 }
@@ -85,21 +85,21 @@ static void run_wiring(const struct args *args)
 	struct wires wires = {};
 	char *text;
 
-	read_operands(&wires.overlay, args);
-	header_check(&wires.overlay.line, args->option[OPT_CHIP]);
+	read_operands(&wires.wiring, args);
+	header_check(&wires.wiring.line, args->option[OPT_CHIP]);
 	wires_claim(&wires, args->option[OPT_CHIP]);
-	overlay_print_pins(&wires.overlay);
+	wiring_print_pins(&wires.wiring);
 	if (args->option[OPT_STEP])
 		step_lines(&wires);
 	diagnose(&wires);
 
 	puts("\nThe display should now show this. If not, turn its contrast knob first.");
-	text = pattern_print(wires.overlay.rows, wires.overlay.columns);
+	text = pattern_print(wires.wiring.rows, wires.wiring.columns);
 	controller_of(&wires)->start(&wires);
 	controller_of(&wires)->show(&wires, text);
 	free(text);
 
-	text = line_text(&wires.overlay.line, "\n");
+	text = line_text(&wires.wiring.line, "\n");
 	printf("\nIf it does, add this to config.txt and reboot:\n%s\n", text);
 	free(text);
 
@@ -114,7 +114,7 @@ static void run_wiring(const struct args *args)
 const struct command wiring_command = {
 	.name = "wiring",
 	.operands = "[OVERLAY] [PARAMETER[=VALUE]...]",
-	.summary = "Check a module's wiring, without the driver",
+	.summary = "Check an LCD's wiring, without the driver",
 	.details =
 		"Shows a test pattern through libgpiod, and prints the line for config.txt.\n"
 		"OVERLAY is lcdterm-hd44780 (default) or lcdterm-t6963c, and the parameters are\n"
@@ -125,8 +125,8 @@ const struct command wiring_command = {
 		"  HD44780:  pin_rs, pin_en, pin_en2, pin_rw, buffer_width, linear_row, chip\n"
 		"  T6963C:   pin_cd, pin_wr, pin_rd, pin_ce, pin_reset, pin_fs, font_width\n"
 		"\n"
-		"With read_back it also names stuck, open and shorted data lines. The module then\n"
-		"drives the GPIO pins: never use it on a 5 V module without a level shifter.\n"
+		"With read_back it also names stuck, open and shorted data lines. The LCD then\n"
+		"drives the GPIO pins: never use it on a 5 V LCD without a level shifter.\n"
 		"\n"
 		"  lcdctl wiring pin_rs=7 pin_en=8 display_width=20 display_height=4\n",
 	.options = OPT(CHIP) | OPT(STEP),

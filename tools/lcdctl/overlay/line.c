@@ -8,6 +8,7 @@
 #define MAX_GPIO	1023
 #define MAX_ADDRESS	0x77
 #define LAST_PIN	7	/* of an expander */
+#define IN_TREE_BUS	"i2c-path="
 
 #define GPIO		BIT(OVERLAY_HD44780)
 #define T6963C		BIT(OVERLAY_T6963C)
@@ -20,14 +21,9 @@
 #define CHARACTER	(GPIO | I2C)
 #define ALL		(CHARACTER | T6963C)
 
-const char *const overlay_names[] = {
-	"lcdterm-hd44780", "lcdterm-t6963c", "lcdterm-hd44780-i2c", "lcdterm-pi-plate",
-	"lcdterm-aip31068", "lcdterm-st7032", "lcdterm-ssd1311", NULL
-};
+const char *const controller_names[] = { HD44780_CHIP_NAMES, NULL };
 
-const char *const chip_names[] = { HD44780_CHIP_NAMES, NULL };
-
-/* Those at odd places are true. */
+/* The spellings of a flag, in pairs: an odd index means true. */
 static const char *const flags[] = { "off", "on", "0", "1", "no", "yes", "false", "true", NULL };
 static const char *const shutdowns[] = { LCDTERM_ON_SHUTDOWN_NAMES, NULL };
 static const char *const currents[] = { "10", "42", NULL };
@@ -67,7 +63,7 @@ static const struct parameter {
 	{ "clock_frequency", CHARACTER, "clock-frequency", RANGE(HD44780_MIN_HZ, HD44780_MAX_HZ) },
 	{ "linear_row", CHARACTER, "lcdterm,linear-row", FLAG },
 	{ "rom", CHARACTER, "lcdterm,rom", WORD },
-	{ "chip", GPIO | EXPANDER | PI_PLATE, "lcdterm,chip", .choices = chip_names },
+	{ "chip", GPIO | EXPANDER | PI_PLATE, "lcdterm,chip", .choices = controller_names },
 
 	{ "pin_d0", GPIO | T6963C, NULL, PIN },
 	{ "pin_d1", GPIO | T6963C, NULL, PIN },
@@ -135,7 +131,7 @@ static const struct parameter *find_parameter(const struct line *line, const cha
 	return NULL;
 }
 
-/* Returns the count if it is not there. */
+/* The index of the word with that name, or line->count if there is none. */
 static int find_word(const struct line *line, const char *name)
 {
 	int i = 0;
@@ -159,7 +155,7 @@ bool line_takes(const struct line *line, const char *word)
 	return find_parameter(line, word);
 }
 
-/* The second half of the control codes takes two bytes in UTF-8. */
+/* The C1 control codes, U+0080 to U+009F, are C2h 80h to C2h 9Fh in UTF-8. */
 static bool has_control_code(const char *word)
 {
 	for (const uint8_t *c = (const uint8_t *)word; *c; c++)
@@ -179,7 +175,7 @@ static const char *word_fault(const struct line *line, const char *word)
 	if (has_control_code(word))
 		return fault("%s cannot hold a control code", p ? p->name : "a parameter");
 	if (!p)
-		return fault("%s has no parameter '%.*s'", overlay_names[line->overlay],
+		return fault("%s has no parameter '%.*s'", overlays[line->overlay].name,
 			     (int)strcspn(word, "="), word);
 	if (strlen(word) > WORD_MAX)
 		return fault("%s is too long for a line of config.txt", p->name);
@@ -246,10 +242,10 @@ void line_set_value(struct line *line, const char *name, const char *value)
 void line_set_operand(struct line *line, const char *operand)
 {
 	static const char *const names[] = { "label", "node", "bus" };
-	char *rest = strdupa(operand);
+	char *const copy = strdupa(operand), *rest = copy;
 
 	while (*(rest += strspn(rest, ", \t\r\n"))) {
-		const char *start = operand + strlen(operand) - strlen(rest);
+		const char *start = operand + (rest - copy);
 		const char *word = next_word(&rest);
 
 		for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
@@ -260,6 +256,30 @@ void line_set_operand(struct line *line, const char *operand)
 		}
 		line_set(line, "%s", word);
 	}
+}
+
+void line_parse_more(struct line *line, const char *text)
+{
+	for (char *rest = strdupa(text), *word; (word = next_word(&rest));) {
+		if (line->in_tree && !strncmp(word, IN_TREE_BUS, strlen(IN_TREE_BUS)))
+			word = format("bus=%s", word + strlen(IN_TREE_BUS));
+		line_try_set(line, word);
+	}
+}
+
+bool line_parse(struct line *line, const char *text)
+{
+	size_t len = strcspn(text, ",: \t\r\n");
+	const char *name = strndupa(text, len);
+	int in_tree = overlay_named_in_tree(name);
+	int id = in_tree >= 0 ? in_tree : overlay_named(name);
+
+	if (id < 0)
+		return false;
+	*line = (struct line){ .overlay = id, .in_tree = in_tree >= 0 };
+	line_parse_more(line, line->in_tree && !is_on_i2c(line) ? "charlcd" : "");
+	line_parse_more(line, text + len + !!text[len]);
+	return true;
 }
 
 void line_unset(struct line *line, const char *name)
@@ -291,23 +311,18 @@ int line_int(const struct line *line, const char *name, int fallback)
 
 const char *const *line_roms(const struct line *line)
 {
-	static const char *const hd44780[] = { HD44780_ROM_NAMES, NULL };
 	static const char *const ws0010[] = { WS0010_ROM_NAMES, NULL };
 	static const char *const ks0073[] = { KS0073_ROM_NAMES, NULL };
-	static const char *const st7032[] = { ST7032_ROM_NAMES, NULL };
-	static const char *const ssd1311[] = { SSD1311_ROM_NAMES, NULL };
-	const char *chip = line_get(line, "chip", "");
+	const char *model = line_get(line, "chip", "");
 
-	if (line->overlay == OVERLAY_ST7032)
-		return st7032;
-	if (line->overlay == OVERLAY_SSD1311)
-		return ssd1311;
-	return !strcmp(chip, "ws0010") ? ws0010 : !strcmp(chip, "ks0073") ? ks0073 : hd44780;
+	if (!strcmp(model, "ws0010"))
+		return ws0010;
+	return strcmp(model, "ks0073") ? overlays[line->overlay].roms : ks0073;
 }
 
 char *line_text(const struct line *line, const char *eol)
 {
-	char *text = format("dtoverlay=%s", overlay_names[line->overlay]);
+	char *text = format("dtoverlay=%s", overlays[line->overlay].name);
 	size_t start = 0;
 
 	for (int i = 0; i < line->count; i++) {

@@ -3,18 +3,12 @@
 #ifndef LINE_H
 #define LINE_H
 
-#include "util.h"
+#include "table.h"
 
 /* The firmware of a Raspberry Pi ignores the rest of a longer line. */
 #define CONFIG_LINE_MAX	98
 #define WORD_MAX	(CONFIG_LINE_MAX - sizeof("dtparam=") + 1)
 #define MAX_WORDS	48
-
-enum overlay_id {
-	OVERLAY_HD44780, OVERLAY_T6963C,
-	OVERLAY_EXPANDER, OVERLAY_PI_PLATE, OVERLAY_AIP31068, OVERLAY_ST7032, OVERLAY_SSD1311,
-	NR_OVERLAYS
-};
 
 /* Each word is NAME or NAME=VALUE, and no name is there twice. */
 struct line {
@@ -24,12 +18,12 @@ struct line {
 	char words[MAX_WORDS][WORD_MAX + 1];
 };
 
-/* These end in NULL. */
-extern const char *const overlay_names[], *const chip_names[];
+/* The values of the "chip" parameter, ending in NULL. */
+extern const char *const controller_names[];
 
 static inline bool is_on_i2c(const struct line *line)
 {
-	return line->overlay >= OVERLAY_EXPANDER;
+	return overlays[line->overlay].part.name;
 }
 
 /* The next word of *@text, less any dtoverlay= or dtparam= before it; or NULL. */
@@ -43,9 +37,16 @@ const char *line_try_set(struct line *line, const char *word);
 void line_set(struct line *line, const char *fmt, ...) PRINTF(2);
 /* One parameter, whatever @value holds. */
 void line_set_value(struct line *line, const char *name, const char *value);
-/* A list as the user typed it. A name, such as a label, takes all the rest as its value. */
+/*
+ * A list of words as the user typed it. The value of label=, node= or bus= runs to the end of the
+ * operand, so that a comma in it is refused and does not start another parameter.
+ */
 void line_set_operand(struct line *line, const char *operand);
 void line_unset(struct line *line, const char *name);
+/* Reads what follows "dtoverlay=", and skips wrong words. False if it is not for a display. */
+bool line_parse(struct line *line, const char *text);
+/* Adds the words of a dtparam= line in the same way. */
+void line_parse_more(struct line *line, const char *text);
 
 /* A parameter's value, or @fallback if it is not given. A flag is 0 or 1. */
 const char *line_get(const struct line *line, const char *name, const char *fallback);
@@ -53,7 +54,7 @@ int line_int(const struct line *line, const char *name, int fallback);
 /* What the "rom" parameter may be on this line, the default first. */
 const char *const *line_roms(const struct line *line);
 
-/* What goes in config.txt, to be freed. Where it is too long, it goes on after @eol. */
+/* The text for config.txt, to be freed. A long line goes on with @eol and "dtparam=". */
 char *line_text(const struct line *line, const char *eol);
 /* Prints " PROPERTY=VALUE" for each word that sets a device-tree property and nothing else. */
 void line_print_properties(const struct line *line, FILE *out);

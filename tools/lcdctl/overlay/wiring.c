@@ -2,7 +2,7 @@
 
 #include <lcdterm-limits.h>
 
-#include "overlay.h"
+#include "wiring.h"
 
 #define CELL_HEIGHT	8
 
@@ -42,81 +42,81 @@ const char *pin_label(enum pin pin)
 	return pins[pin].label;
 }
 
-void overlay_print_pins(const struct overlay *overlay)
+void wiring_print_pins(const struct wiring *wiring)
 {
 	for (enum pin pin = 0; pin < NR_PINS; pin++)
-		if (is_wired(overlay, pin))
-			printf("  %-10s GPIO %d\n", pin_label(pin), overlay->gpio[pin]);
-	if (!is_wired(overlay, overlay->t6963c ? PIN_RD : PIN_RW))
-		puts(overlay->t6963c ? "  RD         the supply" : "  RW         ground");
+		if (is_wired(wiring, pin))
+			printf("  %-10s GPIO %d\n", pin_label(pin), wiring->gpio[pin]);
+	if (!is_wired(wiring, wiring->t6963c ? PIN_RD : PIN_RW))
+		puts(wiring->t6963c ? "  RD         the supply" : "  RW         ground");
 }
 
-static const char *read_pins(struct overlay *overlay)
+static const char *read_pins(struct wiring *wiring)
 {
-	enum pin read_pin = overlay->t6963c ? PIN_RD : PIN_RW;
-	const struct line *line = &overlay->line;
-	bool eight_bit = overlay->t6963c;
+	enum pin read_pin = wiring->t6963c ? PIN_RD : PIN_RW;
+	const struct line *line = &wiring->line;
+	bool eight_bit = wiring->t6963c;
 
 	for (enum pin pin = PIN_D0; pin < PIN_D4; pin++)
 		eight_bit |= !!line_get(line, pin_parameter(pin), NULL);
 	for (enum pin pin = 0; pin < NR_PINS; pin++) {
-		int usual = overlay->t6963c ? pins[pin].t6963c : pins[pin].hd44780;
+		int usual = wiring->t6963c ? pins[pin].t6963c : pins[pin].hd44780;
 
 		if (is_on_i2c(line) || (pin >= PIN_D0 && pin < PIN_D4 && !eight_bit))
-			overlay->gpio[pin] = NOT_WIRED;
+			wiring->gpio[pin] = NOT_WIRED;
 		else
-			overlay->gpio[pin] = line_int(line, pin_parameter(pin), usual);
+			wiring->gpio[pin] = line_int(line, pin_parameter(pin), usual);
 	}
 
 	for (enum pin a = 0; a < NR_PINS; a++)
 		for (enum pin b = 0; b < a; b++)
-			if (is_wired(overlay, a) && overlay->gpio[a] == overlay->gpio[b])
+			if (is_wired(wiring, a) && wiring->gpio[a] == wiring->gpio[b])
 				return fault("%s and %s are both GPIO %d\nMove one of them.",
-					     pin_parameter(b), pin_parameter(a), overlay->gpio[a]);
-	if (overlay->read_back && !is_on_i2c(line) && !is_wired(overlay, read_pin))
+					     pin_parameter(b), pin_parameter(a), wiring->gpio[a]);
+	if (wiring->read_back && !is_on_i2c(line) && !is_wired(wiring, read_pin))
 		return fault("read_back needs %s\nWire %s to a GPIO line, or leave read_back out.",
 			     pin_parameter(read_pin), pin_label(read_pin));
 	return NULL;
 }
 
-static const char *read_graphic(struct overlay *overlay)
+static const char *read_graphic(struct wiring *wiring)
 {
-	const struct line *line = &overlay->line;
+	const struct line *line = &wiring->line;
 	int width = line_int(line, "display_width", T6963C_DEFAULT_WIDTH);
 	int height = line_int(line, "display_height", T6963C_DEFAULT_HEIGHT);
 	int font = line_int(line, "font_width", T6963C_NARROW_FONT);
 
-	overlay->hz = line_int(line, "clock_frequency", T6963C_DEFAULT_HZ);
-	overlay->font_width = font;
-	overlay->columns = width / font;
-	overlay->pitch = DIV_ROUND_UP(width, font);
-	overlay->rows = height / CELL_HEIGHT;
+	wiring->hz = line_int(line, "clock_frequency", T6963C_DEFAULT_HZ);
+	wiring->font_width = font;
+	wiring->columns = width / font;
+	wiring->pitch = DIV_ROUND_UP(width, font);
+	wiring->rows = height / CELL_HEIGHT;
 
 	if (font != T6963C_NARROW_FONT && font != T6963C_WIDE_FONT)
 		return fault("font_width must be %d or %d", T6963C_NARROW_FONT, T6963C_WIDE_FONT);
-	if (!overlay->columns || overlay->pitch > T6963C_MAX_COLUMNS)
+	if (!wiring->columns || wiring->pitch > T6963C_MAX_COLUMNS)
 		return fault("display_width must be from %d to %d at this font_width, not %d",
 			     font, font * T6963C_MAX_COLUMNS, width);
 	if (height % CELL_HEIGHT)
 		return fault("display_height must be a multiple of %d, not %d", CELL_HEIGHT, height);
-	if (T6963C_RAM_NEEDED(overlay->pitch, height) > T6963C_RAM_FREE)
+	if (T6963C_RAM_NEEDED(wiring->pitch, height) > T6963C_RAM_FREE)
 		return fault("%dx%d at font_width=%d needs %d bytes of RAM, and there are %d", width,
-			     height, font, T6963C_RAM_NEEDED(overlay->pitch, height), T6963C_RAM_FREE);
+			     height, font, T6963C_RAM_NEEDED(wiring->pitch, height), T6963C_RAM_FREE);
 	return NULL;
 }
 
-static const char *size_fault(const struct overlay *overlay)
+static const char *size_fault(const struct wiring *wiring)
 {
-	int rows = overlay->rows, columns = overlay->columns;
-	bool dual = line_get(&overlay->line, "pin_en2", NULL), folded = rows > 2 && !dual;
+	int rows = wiring->rows, columns = wiring->columns;
+	bool dual = line_get(&wiring->line, "pin_en2", NULL), folded = rows > 2 && !dual;
 	int longest = folded ? HD44780_LINE_CELLS - columns : HD44780_MAX_COLUMNS;
-	int length = line_int(&overlay->line, "buffer_width", columns);
+	int length = line_int(&wiring->line, "buffer_width", columns);
 
 	if (dual && rows != HD44780_MAX_ROWS)
-		return "pin_en2 is for a module of four rows\nAdd display_height=4.";
-	if (dual && overlay->read_back && is_on_i2c(&overlay->line))
+		return "pin_en2 is for an LCD of four rows\nAdd display_height=4.";
+	if (dual && wiring->read_back && is_on_i2c(&wiring->line))
 		return "read_back needs RW, for which pin_en2 leaves a backpack no pin";
-	if (has_chip(overlay, "ks0073") && rows > 2) {
+	if (is_model(wiring, "ks0073") && rows > 2) {
 		longest = KS0073_LINE_CELLS;
 		if (dual || columns > longest)
 			return fault("a ks0073 has one E pin, and at most %d columns on %d rows",
@@ -126,8 +126,8 @@ static const char *size_fault(const struct overlay *overlay)
 		return fault("display_width must be at most %d on %d rows, not %d",
 			     HD44780_LINE_CELLS, rows, columns);
 	if (folded && 2 * columns > HD44780_LINE_CELLS)
-		return fault("a %dx%d module has two controllers\n%s", columns, rows,
-			     line_takes(&overlay->line, "pin_en2") ? "Add pin_en2 for the second." :
+		return fault("a %dx%d LCD has two controllers\n%s", columns, rows,
+			     line_takes(&wiring->line, "pin_en2") ? "Add pin_en2 for the second." :
 			     "It needs GPIO lines or a backpack.");
 	if (length < columns || length > longest)
 		return fault("buffer_width must be from %d to %d on a %dx%d, not %d",
@@ -135,30 +135,30 @@ static const char *size_fault(const struct overlay *overlay)
 	return NULL;
 }
 
-static const char *read_character(struct overlay *overlay)
+static const char *read_character(struct wiring *wiring)
 {
-	const struct line *line = &overlay->line;
+	const struct line *line = &wiring->line;
 	const char *const *roms = line_roms(line);
 	const char *rom = line_get(line, "rom", roms[0]);
 
-	overlay->hz = line_int(line, "clock_frequency", HD44780_DEFAULT_HZ);
-	overlay->columns = line_int(line, "display_width", HD44780_DEFAULT_COLUMNS);
-	overlay->rows = line_int(line, "display_height", HD44780_DEFAULT_ROWS);
+	wiring->hz = line_int(line, "clock_frequency", HD44780_DEFAULT_HZ);
+	wiring->columns = line_int(line, "display_width", HD44780_DEFAULT_COLUMNS);
+	wiring->rows = line_int(line, "display_height", HD44780_DEFAULT_ROWS);
 
 	if (find_choice(rom, roms) < 0)
 		return fault("rom must be %s, not '%s'", list_choices(roms), rom);
-	if (has_chip(overlay, "ws0010") && !strcmp(rom, "st7066-0b") && !is_wired(overlay, PIN_D0))
+	if (is_model(wiring, "ws0010") && !strcmp(rom, "st7066-0b") && !is_wired(wiring, PIN_D0))
 		return "a ws0010 has that ROM only on an 8-bit bus";
-	return size_fault(overlay);
+	return size_fault(wiring);
 }
 
-const char *overlay_read(struct overlay *overlay, const struct line *line)
+const char *wiring_read(struct wiring *wiring, const struct line *line)
 {
 	const char *pins_fault;
 
-	overlay->line = *line;
-	overlay->t6963c = line->overlay == OVERLAY_T6963C;
-	overlay->read_back = line_int(line, "read_back", false);
-	pins_fault = read_pins(overlay);
-	return (overlay->t6963c ? read_graphic(overlay) : read_character(overlay)) ?: pins_fault;
+	wiring->line = *line;
+	wiring->t6963c = line->overlay == OVERLAY_T6963C;
+	wiring->read_back = line_int(line, "read_back", false);
+	pins_fault = read_pins(wiring);
+	return (wiring->t6963c ? read_graphic(wiring) : read_character(wiring)) ?: pins_fault;
 }
