@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds $(O)/lcdctl. Needs FriBidi, libpng, and libgpiod 1.6 or 2.x.
+# Builds $(O)/lcdctl. Needs FriBidi, libpng with its zlib, and libgpiod 1.6 or 2.x.
 
 O ?= ../../build/lcdctl
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
-LDLIBS ?= -lfribidi -lgpiod -lpng
+LDLIBS ?= -lfribidi -lgpiod -lpng -lz
 
 all: $(O)/lcdctl
 

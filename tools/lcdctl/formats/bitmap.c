@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "bitmap.h"
+#include "chunks.h"
 
 /* Room for a byte-order mark and some blank lines before the "P1". */
 #define SNIFF_BYTES	256
@@ -28,14 +29,19 @@ static void allocate(const struct loader *l, unsigned long width, unsigned long 
 static void load_png(const struct loader *l)
 {
 	static const png_color white = { WHITE, WHITE, WHITE };
+	const struct input needed = chunks_needed(l->in);
 	png_image png = { .version = PNG_IMAGE_VERSION };
 
-	if (png_image_begin_read_from_memory(&png, l->in->data, l->in->len)) {
+	if (png_image_begin_read_from_memory(&png, needed.data, needed.len)) {
 		allocate(l, png.width, png.height);
 		png.format = PNG_FORMAT_GRAY;
 		png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-		if (png_image_finish_read(&png, &white, l->bitmap->gray, 0, NULL))
+		if (chunks_overflow(&needed, png.width, png.height)) {
+			strcpy(png.message, "far more data than its size needs");
+		} else if (png_image_finish_read(&png, &white, l->bitmap->gray, 0, NULL)) {
+			free(needed.data);
 			return;
+		}
 	}
 	die("%s is a damaged PNG file: %s\nSave or copy it again.", l->in->name, png.message);
 }
@@ -87,7 +93,9 @@ static void load_raw_pbm(const struct loader *l)
 
 	if (end > l->in->len)
 		die("%s ends before its last row\nSave or copy it again.", l->in->name);
-	/* A header written on Windows; only the length can tell it from a first byte of 0Ah. */
+	/*
+	 * Skip the LF of a CRLF after the header. Only the length tells it from a data byte of 0Ah.
+	 */
 	if (end + 1 == l->in->len && text[start - 1] == '\r' && text[start] == '\n')
 		start++;
 	for (int y = 0; y < bitmap->height; y++)

@@ -12,14 +12,16 @@
 #define TAB_STOP	8
 #define DELETE		0x7f
 
-/**
- * struct line - a line, on its way to cells
- * @chars: its characters
- * @types: how each behaves in text of both directions
- * @levels: what that comes to
- * @len: how many there are
+/*
+ * FriBidi's time grows with the square of the number of brackets or isolates. So it gets a long
+ * line in pieces of this many characters, each with some context on either side.
  */
-struct line {
+#define BIDI_PIECE	4096
+#define BIDI_CONTEXT	1024
+#define BIDI_WINDOW	(BIDI_PIECE + 2 * BIDI_CONTEXT)
+
+/* A line of the text, with the bidi type and level of each character. */
+struct paragraph {
 	uint32_t *chars;
 	FriBidiCharType *types;
 	FriBidiLevel *levels;
@@ -53,11 +55,44 @@ static bool is_control(uint32_t ch)
 	return ch < ' ' || in_range(ch, DELETE, 0x9f);
 }
 
-/* Returns whether the line as a whole is read from the right. */
-static bool find_directions(const struct line *line)
+/* A line has the direction of its first letter that is not in an isolate. */
+static FriBidiParType base_direction(const struct paragraph *line)
 {
-	FriBidiBracketType *brackets = zalloc(line->len, sizeof(*brackets));
-	FriBidiParType direction = FRIBIDI_PAR_ON;
+	size_t depth = 0;
+
+	for (size_t i = 0; i < line->len; i++) {
+		const FriBidiCharType type = line->types[i];
+
+		if (type == FRIBIDI_TYPE_PDI)
+			depth -= depth > 0;
+		else if (FRIBIDI_IS_ISOLATE(type))
+			depth++;
+		else if (!depth && FRIBIDI_IS_LETTER(type))
+			return FRIBIDI_IS_RTL(type) ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
+	}
+	return FRIBIDI_PAR_LTR;
+}
+
+/* Sets the levels of the piece that begins at @start. */
+static void find_levels(const struct paragraph *line, size_t start, FriBidiParType direction)
+{
+	const size_t before = min_t(size_t, start, BIDI_CONTEXT), first = start - before;
+	const size_t len = min_t(size_t, line->len - first, before + BIDI_PIECE + BIDI_CONTEXT);
+	FriBidiBracketType brackets[BIDI_WINDOW];
+	FriBidiLevel levels[BIDI_WINDOW];
+
+	fribidi_get_bracket_types(line->chars + first, len, line->types + first, brackets);
+	if (!fribidi_get_par_embedding_levels_ex(line->types + first, brackets, len, &direction,
+						 levels))
+		die("out of memory");
+	memcpy(line->levels + start, levels + before,
+	       min_t(size_t, len - before, BIDI_PIECE) * sizeof(*levels));
+}
+
+/* Returns whether the line as a whole is read from the right. */
+static bool find_directions(const struct paragraph *line)
+{
+	FriBidiParType direction;
 
 	fribidi_get_bidi_types(line->chars, line->len, line->types);
 	/* A user's glyph is a picture, and a control is shown as one. */
@@ -65,12 +100,10 @@ static bool find_directions(const struct line *line)
 		if (in_range(line->chars[i], USER_GLYPH_BASE, RAW_CODE_BASE - 1) ||
 		    is_control(line->chars[i]))
 			line->types[i] = FRIBIDI_TYPE_ON;
-	fribidi_get_bracket_types(line->chars, line->len, line->types, brackets);
-	if (!fribidi_get_par_embedding_levels_ex(line->types, brackets, line->len, &direction,
-						 line->levels))
-		die("out of memory");
+	direction = base_direction(line);
+	for (size_t start = 0; start < line->len; start += BIDI_PIECE)
+		find_levels(line, start, direction);
 	fribidi_shape_mirroring(line->levels, line->len, line->chars);
-	free(brackets);
 	return FRIBIDI_IS_RTL(direction);
 }
 
@@ -80,7 +113,7 @@ static void append(struct text *text, uint32_t ch, int level)
 	text->cells[text->len++] = ch;
 }
 
-static void add_line(struct text *text, const struct line *line)
+static void add_line(struct text *text, const struct paragraph *line)
 {
 	const size_t start = text->len;
 	uint8_t cluster = 0;
@@ -118,7 +151,7 @@ struct text text_from_input(const struct args *args, const struct input *in, int
 {
 	size_t len;
 	uint32_t *chars = input_decode(in, args->option[OPT_ENCODING], &len);
-	struct line line = { chars, zalloc(len, sizeof(*line.types)), zalloc(len, 1), 0 };
+	struct paragraph line = { chars, zalloc(len, sizeof(*line.types)), zalloc(len, 1), 0 };
 	struct text text = {
 		.cells = zalloc(len * TAB_STOP, sizeof(*text.cells)),
 		.levels = zalloc(len * TAB_STOP, sizeof(*text.levels)),
@@ -152,6 +185,17 @@ struct text text_from_string(const char *string)
 	return text_from_input(&(const struct args){}, &in, 0, true);
 }
 
+static void join_operands(struct input *in, const struct args *args)
+{
+	char *joined;
+	FILE *out = string_open(&joined, &in->len);
+
+	for (int i = 0; i < args->count; i++)
+		fprintf(out, "%s%s", i ? " " : "", args->operands[i]);
+	string_close(out);
+	in->data = (uint8_t *)joined;
+}
+
 struct text text_from_args(const struct args *args, int slots, bool one_line)
 {
 	const char *file = args->option[OPT_FILE];
@@ -163,15 +207,9 @@ struct text text_from_args(const struct args *args, int slots, bool one_line)
 	if (!file && !args->count && isatty(STDIN_FILENO))
 		die_usage("no text given\nPut it after the command, name a --file, or pipe it in.");
 
-	for (int i = 0; i < args->count; i++) {
-		char *joined = format("%s%s%s", i ? (char *)in.data : "", i ? " " : "",
-				      args->operands[i]);
-
-		free(in.data);
-		in.data = (uint8_t *)joined;
-		in.len = strlen(joined);
-	}
-	if (!args->count)
+	if (args->count)
+		join_operands(&in, args);
+	else
 		input_read(&in, file ?: "-", TEXT_LIMIT,
 			   "Pick the lines to show with head or tail.");
 	text = text_from_input(args, &in, slots, one_line);
@@ -187,7 +225,7 @@ void text_free(struct text *text)
 
 void text_arrange(struct text *text, size_t start, size_t len)
 {
-	/* No type is that of a space, so that the levels alone decide. */
+	/* FriBidi would reset the level of trailing spaces, so give it no types. */
 	FriBidiCharType *types = zalloc(len, sizeof(*types));
 
 	if (!fribidi_reorder_line(0, types, len, 0, FRIBIDI_PAR_LTR, text->levels + start,
