@@ -353,6 +353,7 @@ static int hd44780_reset(void *ctx, const struct lcdterm_controls *controls, boo
 		check_presence(hd, TEST_ADDRESS_A);
 		check_presence(hd, TEST_ADDRESS_B);
 	}
+	hd44780_link_drain(link);
 	return link->error;
 }
 

@@ -165,7 +165,7 @@ static int take_step(struct lcdterm_worker *worker)
 	/* The same holds after what looked like noise, but a cold start would flicker. */
 	if (worker->state == LCDTERM_DOUBTED && info->power_up_ms) {
 		enter(worker, LCDTERM_REBUILDING, info->power_up_ms * USEC_PER_MSEC);
-		return finish(worker);
+		return 0;
 	}
 	if (worker->state != LCDTERM_HEALTHY || ret)
 		return refill(worker);
