@@ -3,6 +3,9 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
+# The tests that lean on the kernel's tty, framebuffer, LED and input code.
+SUBSYSTEM_TESTS := tty t6963c/framebuffer t6963c/removal device/light
+
 all: modules overlays tools	## the next three
 
 modules:	## build the modules for the running kernel, or for KDIR=<headers>
@@ -32,8 +35,14 @@ animation:	## record the demo for the README
 bench:		## measure lcdterm beside the in-tree driver
 	@test/checks/bench/run
 
-test:		## run the tests, or T=SUITE[/PROGRAM[/TEST]]; KERNEL=6.1, 6.12 or newest
+test:		## run the tests, or T=SUITE[/PROGRAM[/TEST]]; KERNEL=6.1, 6.12, newest or rt
 	@test/run $(T)
+
+test-newest:	## run the tty, framebuffer, LED and input tests on the newest kernel
+	@KERNEL=newest test/run $(or $(T),$(SUBSYSTEM_TESTS))
+
+test-rt:	## run the same on Debian's PREEMPT_RT kernel
+	@KERNEL=rt test/run $(or $(T),$(SUBSYSTEM_TESTS))
 
 test-debug:	## run the guest tests under KASAN, UBSAN, lockdep and kmemleak
 	@KERNEL=debug test/run $(T)
@@ -63,5 +72,5 @@ clean:		## remove what was built, but keep the downloads
 help:		## show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-18s%s\n", $$1, $$2 }' Makefile
 
-.PHONY: all modules overlays tools install uninstall deb demo animation bench test test-debug \
-	test-install test-mutants fuzz compat lint compile-commands clean help
+.PHONY: all modules overlays tools install uninstall deb demo animation bench test test-newest \
+	test-rt test-debug test-install test-mutants fuzz compat lint compile-commands clean help

@@ -9,28 +9,27 @@ kernel_suite()
 {
 	case $1 in
 	6.1) echo bookworm ;;
-	6.12 | debug) echo trixie ;;
+	6.12 | rt | debug) echo trixie ;;
 	newest) echo trixie-backports ;;
-	*) die "unknown kernel '$1': there are 6.1, 6.12, newest and debug" ;;
+	*) die "unknown kernel '$1': there are 6.1, 6.12, newest, rt and debug" ;;
 	esac
 }
 
-# kernel_pick_headers SUITE ARCH [image]: prints the newest headers package that the mirror really
-# has. One that is part way through an update lists some files before it serves them, and an image
-# comes only once it has been signed.
+# kernel_pick_headers SUITE ARCH FLAVOUR [image]: prints the newest headers package that the mirror
+# really has. One that is part way through an update lists some files before it serves them, and an
+# image comes only once it has been signed.
 kernel_pick_headers()
 (
-	flavour=$(echo "$2" | sed s/armhf/armmp/)
 	listed=$(debian_apt "$1" "$2" apt-cache search --names-only \
-		"^linux-headers-[0-9][-+.0-9deb]*-$flavour\$")
+		"^linux-headers-[0-9][-+.0-9deb]*-$3\$")
 	for package in $(echo "$listed" | cut -d ' ' -f 1 | sort -rV); do
 		if debian_apt "$1" "$2" apt-get -qq download "$package" \
-			${3:+"linux-image-${package#linux-headers-}"} >&2; then
+			${4:+"linux-image-${package#linux-headers-}"} >&2; then
 			rm ./*.deb
 			echo "$package"
 			return
 		fi
-		say "The mirror does not serve $package${3:+ with its image}; trying the release before it."
+		say "The mirror does not serve $package${4:+ with its image}; trying the release before it."
 	done
 	die "no kernel headers for $2 can be had from Debian $1"
 )
@@ -53,7 +52,9 @@ kernel_unpack_headers()
 	toolchain=$(debian_toolchain "${suite%-backports}" "$arch")
 	ln -s "$toolchain" toolchain
 
-	headers=$(kernel_pick_headers "$suite" "$arch" "${3-}")
+	flavour=$(echo "$arch" | sed s/armhf/armmp/)
+	[ "$1" != rt ] || flavour=rt-$flavour
+	headers=$(kernel_pick_headers "$suite" "$arch" "$flavour" "${3-}")
 	say "Downloading $headers"
 	needs=$(debian_depends "$suite" "$arch" "$headers")
 	# shellcheck disable=SC2046
@@ -212,7 +213,7 @@ kernel_check_product()
 
 kernel_build_in_tree()
 (
-	source=$(kernel_source "$(echo "$2" | sed s/debug/6.12/)")
+	source=$(kernel_source "$(echo "$2" | sed -E 's/debug|rt/6.12/')")
 	cp "$source"/drivers/auxdisplay/charlcd.[ch] "$source"/drivers/auxdisplay/hd44780* \
 		"$source/drivers/gpio/gpio-pcf857x.c" .
 	cat >Kbuild <<-EOF
