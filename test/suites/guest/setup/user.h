@@ -113,6 +113,17 @@ static inline const char *reply_to(struct reply *replies, const char *question)
 	return NULL;
 }
 
+/*
+ * A pty's master looks for input first, and for a closed slave second. If the child writes and
+ * exits between the two, read() fails with EIO though text is on its way. The next read gets it.
+ */
+static inline ssize_t read_terminal(int terminal, char *text, size_t size)
+{
+	ssize_t got = read(terminal, text, size);
+
+	return got < 0 ? read(terminal, text, size) : got;
+}
+
 /* Runs "lcdctl setup OPTIONS", and checks its exit status and that it said @text. */
 static inline void converse(struct lcd *lcd, const char *options, struct reply *replies,
 			    int wanted, const char *text)
@@ -126,7 +137,7 @@ static inline void converse(struct lcd *lcd, const char *options, struct reply *
 	if (!child)
 		_exit(execlp("sh", "sh", "-c", "exec lcdctl setup $0", options, NULL));
 
-	while ((got = read(terminal, transcript + len, sizeof(transcript) - 1 - len)) > 0) {
+	while ((got = read_terminal(terminal, transcript + len, sizeof(transcript) - 1 - len)) > 0) {
 		const char *question = transcript + asked, *answer;
 
 		len += got;
