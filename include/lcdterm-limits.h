@@ -11,15 +11,7 @@
 #define LCDTERM_DEFAULT_REFRESH_MS	5000
 #define LCDTERM_ON_SHUTDOWN_NAMES	"keep", "blank"
 
-/* Character modules. The first name of a list is the default. */
-
-#define HD44780_CHIP_NAMES		"hd44780", "ws0010", "ks0073", "pt6314", "noritake", \
-					"noritake-uw4j"
-#define HD44780_ROM_NAMES		"a00", "a02", "st7066-0b", "cyrillic"
-#define WS0010_ROM_NAMES		"a00", "ws0010-cyrillic", "st7066-0b"
-#define KS0073_ROM_NAMES		"us2066-a", HD44780_ROM_NAMES
-#define ST7032_ROM_NAMES		"st7032"
-#define SSD1311_ROM_NAMES		"st7032", "us2066-a", "us2066-b"
+/* Character LCDs. */
 
 #define HD44780_DEFAULT_COLUMNS		16
 #define HD44780_DEFAULT_ROWS		2
@@ -82,7 +74,7 @@
 /* Where the light chips of the AiP31068 boards are. */
 #define AIP31068_LIGHT_ADDRESSES	{ 0x30, 0x62, 0x60, 0x2d, 0x6b }
 
-/* Graphic modules. Sizes are in dots. */
+/* Graphic LCDs. Sizes are in dots. */
 
 #define T6963C_NARROW_FONT		6	/* the default */
 #define T6963C_WIDE_FONT		8

@@ -30,6 +30,13 @@ struct lcdterm_info;
 #define LCDTERM_CONCEAL		BIT(3)
 #define LCDTERM_NR_STYLES	16
 
+/* A display's abilities: which of the optional controls have an effect, and if it has buttons. */
+#define LCDTERM_WITH_LIGHT	BIT(0)
+#define LCDTERM_WITH_BRIGHTNESS	BIT(1)
+#define LCDTERM_WITH_COLOR	BIT(2)
+#define LCDTERM_WITH_CONTRAST	BIT(3)
+#define LCDTERM_WITH_BUTTONS	BIT(4)
+
 /* In the order of their bits in what &lcdterm_ops.buttons returns. */
 enum lcdterm_button {
 	LCDTERM_ENTER,
@@ -125,24 +132,24 @@ struct lcdterm_controls {
 /**
  * struct lcdterm_ops - what a controller does for the core
  * @locate: Give a cell's offset in the text plane. Touches no hardware.
- * @reset: Regain step from any state and set every register that @write and
+ * @reset: Get the LCD to take commands, from any state, and set every register that @write and
  *	@read rely on; the next @finish must then resend all the controls. With
  *	@cold the supply may have only just come up. Without it nothing may
- *	flicker, yet a module that lost power must still come back. It may
- *	return 1 if it has found that the module's memory is lost.
+ *	flicker, yet an LCD that lost power must still come back. It may
+ *	return 1 if it has found that the LCD's memory is lost.
  * @write: Store bytes in a plane. They may stay queued until @finish.
  * @read: Fetch bytes from a plane; called only with &lcdterm_info.read_back.
  *	Offsets that have no memory behind them are left as they are in @data.
  * @finish: End an update: send the controls that changed, and return when the
- *	module has taken everything. With nothing to do, stay off the bus.
+ *	LCD has taken everything. With nothing to do, stay off the bus.
  * @draw: Fill the graphics plane; needed only if there is one. Greys are
  *	dithered, or with @threshold rounded to black or white.
  * @light: Set the light; or return an error, and try again at the next call. It is
  *	called before and after each update, changed or not, and even while the LCD does
  *	not answer. A light on the LCD's own bus may wait for @finish, and fail there.
- * @resize: Take the module to have another size, and correct @info for it; or
+ * @resize: Take the LCD to have another size, and correct @info for it; or
  *	return -EINVAL and change nothing. Touches no hardware. Optional.
- * @buttons: Return a bit for each button that is down, or an error. Optional.
+ * @buttons: Return a bit for each button that is down, or an error. For LCDTERM_WITH_BUTTONS.
  *
  * The calls for a display come one at a time, and may sleep. After an error in any
  * but @light, the next call that reaches the LCD is @reset.
@@ -167,11 +174,11 @@ struct lcdterm_ops {
  * @ops: the controller
  * @ctx: first argument of each op
  * @controller: the chip's name, for the "controller" file
- * @roms: the ROMs that the module might have, ending in NULL
+ * @roms: the ROMs that the LCD might have, ending in NULL
  * @rom: the one that it starts with
  * @style_codes: the byte in the styles plane for each of the LCDTERM_NR_STYLES
  *	styles, or NULL if styles have no effect
- * @advice: what to tell the owner of a module that does not answer
+ * @advice: what to tell the owner of an LCD that does not answer
  * @plane_size: bytes in each plane, zero if there is no such plane
  * @byte_ns: about the most that it takes to write or read a byte
  * @power_up_ms: how long the LCD may seem to answer, yet be deaf, after its supply comes up
@@ -187,17 +194,14 @@ struct lcdterm_ops {
  * @burst: how many text bytes to send before looking for a newer screen
  * @slice: how many bytes a periodic repair goes over before the next &lcdterm_ops.finish
  *	puts the cursor back; zero if it may go over them all
- * @contrast: what the module starts with, unless "lcdterm,contrast" says otherwise
+ * @contrast: what the LCD starts with, unless "lcdterm,contrast" says otherwise
  * @brightness: likewise for "lcdterm,brightness"; zero for the most
- * @has_contrast: &lcdterm_controls.contrast has an effect
- * @has_light: &lcdterm_controls.backlight has
- * @dimmable: &lcdterm_controls.brightness has
- * @has_color: &lcdterm_controls.color has
+ * @abilities: LCDTERM_WITH_ flags
  * @atomic: light, a warm reset, write and finish may be called in a panic: with interrupts
  *	off, whatever call they cut short. They take no lock then, and leave out what needs one
  * @spins: the time between two bytes is too short to sleep in
- * @one_line: the module's own setting of &lcdterm_controls.one_line
- * @read_back: the module may be read
+ * @one_line: the LCD's own setting of &lcdterm_controls.one_line
+ * @read_back: the LCD may be read
  * @charlcd: start in the in-tree driver's mode
  */
 struct lcdterm_info {
@@ -223,10 +227,7 @@ struct lcdterm_info {
 	u8 slice;
 	u8 contrast;
 	u8 brightness;
-	bool has_contrast;
-	bool has_light;
-	bool dimmable;
-	bool has_color;
+	u8 abilities;
 	bool atomic;
 	bool spins;
 	bool one_line;
@@ -234,7 +235,7 @@ struct lcdterm_info {
 	bool charlcd;
 };
 
-/* Starts the module, creates /dev/lcdN, and takes over @dev's driver data. */
+/* Starts the LCD, creates /dev/lcdN, and takes over @dev's driver data. */
 struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_info *info);
 
 /* The ROM called @name, a final newline aside, in a list that ends in NULL; or NULL. */
@@ -243,7 +244,7 @@ const struct lcdterm_rom *lcdterm_find_rom(const struct lcdterm_rom *const *roms
 /* Has the worker call draw() and finish(), and removes the banner. May sleep. */
 void lcdterm_redraw(struct lcdterm *lcd);
 
-/* Waits for the glass: 0, -EIO, -ENODEV, or -ERESTARTSYS on a fatal signal. */
+/* Waits until the LCD is up to date: 0, -EIO, -ENODEV, or -ERESTARTSYS on a fatal signal. */
 int lcdterm_sync(struct lcdterm *lcd);
 
 /* The kernel has panicked: interrupts are off, other CPUs stopped, and nothing may sleep. */

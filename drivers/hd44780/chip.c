@@ -9,7 +9,7 @@
 static void send(struct hd44780_link *link, const u8 *instructions, size_t count)
 {
 	while (count--)
-		hd44780_instruct(link, hd44780_all_chips(link), *instructions++);
+		hd44780_instruct(link, hd44780_enables(link), *instructions++);
 }
 
 #define SEND(link, ...) \
@@ -18,7 +18,7 @@ static void send(struct hd44780_link *link, const u8 *instructions, size_t count
 static void send_operand(struct hd44780_link *link, u8 instruction, u8 operand)
 {
 	SEND(link, instruction);
-	hd44780_write_data(link, hd44780_all_chips(link), operand);
+	hd44780_write_data(link, hd44780_enables(link), operand);
 }
 
 static u8 function_set(const struct hd44780_link *link, const struct hd44780_setup *setup)
@@ -43,7 +43,7 @@ static void strobe_pair(struct hd44780_link *link, u8 first, u8 second)
 }
 
 /*
- * The datasheet's 3h, 3h, 3h, 2h would take a healthy module through modes that depend
+ * The datasheet's 3h, 3h, 3h, 2h would take a healthy LCD through modes that depend
  * on what DB0-3 are tied to. So each gets an 8h before it. To a chip that is in step,
  * 83h and 82h only set an address. One that is half a byte out sees 38h and enters 8-bit
  * mode, where each 8h is an address and the rest is the datasheet's sequence.
@@ -66,7 +66,7 @@ static void wake_to(struct hd44780_link *link, u8 function, u8 cursor, bool cold
 
 		/* If half a byte was pending, this strobe may complete a Home. */
 		hd44780_strobe(link, wake, max_t(u32, FIRST_WAKE_NS,
-						 link->jobs[HD44780_HOMING].worst_ns));
+						 link->times[HD44780_HOMING].worst_ns));
 		strobe_pair(link, wake, wake);
 		if (!link->bus->eight_bit)
 			hd44780_strobe(link, WAKE_4_BIT, LATER_WAKE_NS);
@@ -127,7 +127,7 @@ static void noritake_adjust(struct hd44780_link *link, const struct hd44780_setu
 static void noritake_wake(struct hd44780_link *link, const struct hd44780_setup *setup, bool cold)
 {
 	hitachi_wake(link, setup, cold);
-	hd44780_write_data(link, hd44780_all_chips(link), vfd_dimming(setup));
+	hd44780_write_data(link, hd44780_enables(link), vfd_dimming(setup));
 }
 
 /* Winstar WS0010 */
@@ -174,15 +174,15 @@ static void ws0010_wake(struct hd44780_link *link, const struct hd44780_setup *s
 
 	ws0010_synchronise(link);
 	if (link->bus->eight_bit) {
-		/* In 4-bit mode this is 06h, then 38h. In 8-bit mode it changes only the address. */
+		/* In 4-bit mode this is 06h, then 38h. In 8-bit mode it only sets addresses. */
 		hd44780_strobe(link, 0x60, 0);
 		strobe_pair(link, function, HD44780_SET_DDRAM_ADDRESS);
 		if (setup->cursor)
 			hd44780_strobe(link, setup->cursor, 0);
 		ws0010_synchronise(link);
 	} else {
-		/* This is Home, or else it leaves 8-bit mode. */
-		hd44780_strobe(link, WAKE_4_BIT, link->jobs[HD44780_HOMING].worst_ns);
+		/* In 4-bit mode this completes a Home. In 8-bit mode it selects 4-bit mode. */
+		hd44780_strobe(link, WAKE_4_BIT, link->times[HD44780_HOMING].worst_ns);
 	}
 
 	if (cold)
@@ -298,7 +298,7 @@ static u8 ssd1311_function_set(const struct hd44780_setup *setup)
 	return HD44780_FUNCTION_SET | (setup->rows % 2 ? 0 : HD44780_2_LINES);
 }
 
-/* The first byte may be taken for an operand that is still owed. */
+/* If a command was cut short, the first byte is taken for its operand. So it is sent twice. */
 static void ssd1311_wake(struct hd44780_link *link, const struct hd44780_setup *setup, bool cold)
 {
 	SEND(link, SSD1311_LEAVE_OLED_SET, SSD1311_LEAVE_OLED_SET, ssd1311_function_set(setup));
@@ -351,7 +351,7 @@ static const struct lcdterm_rom *const ks0073_roms[] = {
 
 static const struct lcdterm_rom *const st703x_roms[] = { &lcdterm_rom_st7032, NULL };
 
-/* Instruction, data, Home and Clear: the worst that the modules' datasheets give. */
+/* Instruction, data, Home and Clear: the worst that the LCDs' datasheets give. */
 static const struct hd44780_times hitachi_times = { { 39000, 43000, 1530000, 1530000 } };
 static const struct hd44780_times st703x_times = { { 26300, 26300, 1080000, 1080000 } };
 /* None is published. The chip is known to keep up with a byte after another at 100 kHz. */
@@ -370,6 +370,8 @@ static const struct hd44780_times noritake_times = {
 	.least_ns = { [HD44780_INSTRUCTION] = 500000, [HD44780_CLEARING] = 5000000 },
 };
 
+#define DIMMABLE	(LCDTERM_WITH_LIGHT | LCDTERM_WITH_BRIGHTNESS)
+
 const struct hd44780_chip hd44780_chips[] = {
 	{
 		.name = "hd44780", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
@@ -379,7 +381,7 @@ const struct hd44780_chip hd44780_chips[] = {
 	}, {
 		.name = "ws0010", .roms = ws0010_roms, .glyph_codes = 16, .max_rows = 4,
 		.times = &ws0010_times, .power_up_ms = 500,
-		.emissive = true, .switches_rom = true,
+		.abilities = LCDTERM_WITH_LIGHT, .switches_rom = true,
 		.wake = ws0010_wake, .start = ws0010_start, .adjust = ws0010_adjust,
 	}, {
 		.name = "ks0073", .roms = ks0073_roms, .glyph_codes = 16, .max_rows = 4,
@@ -389,18 +391,18 @@ const struct hd44780_chip hd44780_chips[] = {
 	}, {
 		.name = "pt6314", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
 		.times = &hitachi_times, .power_up_ms = 50,
-		.emissive = true, .dimmable = true, .no_busy_flag = true,
+		.abilities = DIMMABLE, .no_busy_flag = true,
 		.wake = pt6314_wake, .adjust = pt6314_adjust,
 	}, {
 		.name = "noritake", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
 		.times = &noritake_times, .power_up_ms = 50,
-		.emissive = true, .dimmable = true, .no_busy_flag = true, .bar_row = true,
+		.abilities = DIMMABLE, .no_busy_flag = true, .bar_row = true,
 		.wake = noritake_wake, .adjust = noritake_adjust,
 	}, {
 		.name = "noritake-uw4j", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
 		.times = &noritake_times, .power_up_ms = 50,
 		.row_pitch = 0x20, .row_cells = 20,
-		.emissive = true, .dimmable = true, .no_busy_flag = true, .bar_row = true,
+		.abilities = DIMMABLE, .no_busy_flag = true, .bar_row = true,
 		.wake = noritake_wake, .adjust = noritake_adjust,
 	}, {
 		.name = "aip31068", .roms = hitachi_roms, .glyph_codes = 16, .max_rows = 4,
@@ -410,19 +412,19 @@ const struct hd44780_chip hd44780_chips[] = {
 	}, {
 		.name = "st7032", .roms = st703x_roms, .glyph_codes = 8, .max_rows = 2,
 		.times = &st703x_times, .power_up_ms = 50,
-		.own_i2c = true, .contrast = st7032_contrast,
+		.own_i2c = true, .abilities = LCDTERM_WITH_CONTRAST, .contrast = st7032_contrast,
 		.wake = plain_wake, .start = st7032_start, .adjust = st703x_adjust,
 	}, {
 		.name = "st7036", .roms = st703x_roms, .glyph_codes = 8, .max_rows = 3,
 		.times = &st703x_times, .power_up_ms = 50,
 		.row_pitch = 0x10, .row_cells = 16,
-		.own_i2c = true, .contrast = st7036_contrast,
+		.own_i2c = true, .abilities = LCDTERM_WITH_CONTRAST, .contrast = st7036_contrast,
 		.wake = plain_wake, .start = st7036_start, .adjust = st703x_adjust,
 	}, {
 		.name = "ssd1311", .roms = ssd1311_roms, .glyph_codes = 16, .max_rows = 4,
 		.times = &ssd1311_times, .power_up_ms = 50,
 		.row_pitch = 0x20, .row_cells = 20,
-		.own_i2c = true, .emissive = true, .dimmable = true, .switches_rom = true,
+		.own_i2c = true, .abilities = DIMMABLE, .switches_rom = true,
 		.starts_once = true, .brightness = 0x7f,
 		.wake = ssd1311_wake, .start = ssd1311_start, .adjust = ssd1311_adjust,
 	},

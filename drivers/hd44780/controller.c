@@ -35,10 +35,10 @@ static unsigned int hd44780_locate(const void *ctx, unsigned int row, unsigned i
 }
 
 /* The controllers that hold a byte of a plane. Both halves of a 40x4 have the same CGRAM. */
-static u8 chips_of(const struct hd44780 *hd, enum lcdterm_plane plane, unsigned int offset)
+static u8 enables_of(const struct hd44780 *hd, enum lcdterm_plane plane, unsigned int offset)
 {
 	if (plane == LCDTERM_CGRAM)
-		return hd44780_all_chips(&hd->link);
+		return hd44780_enables(&hd->link);
 	return hd44780_in_ddram(&hd->geometry, offset) ? BIT(offset / HD44780_DDRAM_SPAN) : 0;
 }
 
@@ -65,13 +65,13 @@ static u8 next_address(const struct hd44780 *hd, u8 address)
 	return HD44780_SET_DDRAM_ADDRESS | HD44780_SECOND_LINE;
 }
 
-/* Notes a register's new value in @chips, and returns those of them that had another. */
-static u8 note(u8 registers[HD44780_MAX_CHIPS], u8 chips, u8 value)
+/* Notes a register's new value in @enables, and returns those of them that had another. */
+static u8 note(u8 registers[HD44780_MAX_ENABLES], u8 enables, u8 value)
 {
 	u8 changed = 0;
 
-	for (unsigned int i = 0; i < HD44780_MAX_CHIPS; i++) {
-		if (chips & BIT(i) && registers[i] != value) {
+	for (unsigned int i = 0; i < HD44780_MAX_ENABLES; i++) {
+		if (enables & BIT(i) && registers[i] != value) {
 			registers[i] = value;
 			changed |= BIT(i);
 		}
@@ -79,38 +79,38 @@ static u8 note(u8 registers[HD44780_MAX_CHIPS], u8 chips, u8 value)
 	return changed;
 }
 
-static void forget(u8 registers[HD44780_MAX_CHIPS])
+static void forget(u8 registers[HD44780_MAX_ENABLES])
 {
-	memset(registers, 0, HD44780_MAX_CHIPS);
+	memset(registers, 0, HD44780_MAX_ENABLES);
 }
 
-static void seek(struct hd44780 *hd, u8 chips, u8 address)
+static void seek(struct hd44780 *hd, u8 enables, u8 address)
 {
-	chips = note(hd->address, chips, address);
-	if (chips)
-		hd44780_instruct(&hd->link, chips, address);
+	enables = note(hd->address, enables, address);
+	if (enables)
+		hd44780_instruct(&hd->link, enables, address);
 }
 
-/* Between the steps of a repair that move it, so that no two add up to a visible absence. */
+/* A reset moves a visible cursor away several times. Showing it in between hides that. */
 static void rest_cursor(struct hd44780 *hd)
 {
 	forget(hd->address);
 	if (!hd->setup.cursor)
 		return;
-	seek(hd, hd44780_all_chips(&hd->link), hd->setup.cursor);
+	seek(hd, hd44780_enables(&hd->link), hd->setup.cursor);
 	hd44780_pause(&hd->link, REST_NS);
 }
 
 static void store(struct hd44780 *hd, enum lcdterm_plane plane, unsigned int offset, u8 byte)
 {
-	const u8 chips = chips_of(hd, plane, offset);
+	const u8 enables = enables_of(hd, plane, offset);
 	const u8 address = address_of(hd, plane, offset);
 
-	if (!chips)
+	if (!enables)
 		return;
-	seek(hd, chips, address);
-	hd44780_write_data(&hd->link, chips, byte);
-	note(hd->address, chips, next_address(hd, address));
+	seek(hd, enables, address);
+	hd44780_write_data(&hd->link, enables, byte);
+	note(hd->address, enables, next_address(hd, address));
 	hd->used = true;
 }
 
@@ -122,8 +122,9 @@ static u8 read_mark(struct hd44780 *hd)
 }
 
 /*
- * A chip that starts once must start anew after a power cut, which a mark in its RAM reveals.
- * Every repair comes by here. A chip that does not give the mark back is taken on trust.
+ * An SSD1311 needs a cold start after a power cut, which it does not report. So unseen bits of a
+ * glyph hold a mark, which each repair checks as it rewrites that glyph. If the board cannot be
+ * read, the mark never comes back and nothing is checked.
  */
 static void store_marked(struct hd44780 *hd, u8 byte)
 {
@@ -141,7 +142,7 @@ static bool is_bar_row(const struct hd44780 *hd, enum lcdterm_plane plane, unsig
 	       offset % LCDTERM_GLYPH_ROWS == LCDTERM_GLYPH_ROWS - 1;
 }
 
-/* A row that is mostly lit becomes a bar. The tail of a letter is better lost than made one. */
+/* A Noritake's last row is all lit or all dark. Light it for 4 or 5 dots, but not for a tail. */
 static u8 bar_of(u8 dots)
 {
 	return hweight8(dots & GLYPH_DOTS) > 3 ? GLYPH_DOTS : 0;
@@ -175,22 +176,22 @@ static int hd44780_read(void *ctx, enum lcdterm_plane plane, unsigned int offset
 	forget(hd->address);
 
 	for (unsigned int i = 0; i < len && !hd->link.error; i++) {
-		const u8 chips = chips_of(hd, plane, offset + i);
+		const u8 enables = enables_of(hd, plane, offset + i);
 		const u8 address = address_of(hd, plane, offset + i);
 		const bool bar = is_bar_row(hd, plane, offset + i);
 		/* Not every clone stores the bits of a glyph's row that it does not show. */
 		const u8 mask = bar ? LEFT_DOT : plane == LCDTERM_CGRAM ? GLYPH_DOTS : 0xff;
 		const u8 wanted = data[i], expected = bar ? bar_of(wanted) & mask : wanted;
 
-		seek(hd, chips, address);
-		for (u8 chip = 1; chip <= chips; chip <<= 1) {
-			const u8 byte = chips & chip ? hd44780_read_data(&hd->link, chip) & mask :
-						       expected;
+		seek(hd, enables, address);
+		for (u8 e = 1; e <= enables; e <<= 1) {
+			const u8 byte = enables & e ? hd44780_read_data(&hd->link, e) & mask :
+						      expected;
 
 			if (byte != expected)
 				data[i] = bar ? ~wanted : byte;
 		}
-		note(hd->address, chips, next_address(hd, address));
+		note(hd->address, enables, next_address(hd, address));
 	}
 
 	if (plane == LCDTERM_TEXT)
@@ -207,26 +208,28 @@ static void set_shift(struct hd44780 *hd, u8 shift)
 		return;
 	hd->shift = shift;
 
-	/* Each character moves to a place that has held the one @steps after it. */
-	for (unsigned int i = 0; i < hd->link.bus->chips * HD44780_DDRAM_SPAN; i++)
+	/* Each character moves to where the one @steps after it was. If they are equal, skip it. */
+	for (unsigned int i = 0; i < hd->link.bus->nr_enables * HD44780_DDRAM_SPAN; i++)
 		if (hd->text[i] != hd->text[hd44780_rotate(&hd->geometry, i, steps)])
 			store(hd, LCDTERM_TEXT, i, hd->text[i]);
 }
 
-static void control_display(struct hd44780 *hd, u8 chips, u8 instruction)
+static void control_display(struct hd44780 *hd, u8 enables, u8 instruction)
 {
-	chips = note(hd->display, chips, instruction);
-	if (!chips)
+	enables = note(hd->display, enables, instruction);
+	if (!enables)
 		return;
-	hd44780_instruct(&hd->link, chips, instruction);
+	hd44780_instruct(&hd->link, enables, instruction);
 	hd->used = true;
 }
 
+/* An OLED or a VFD is its own light, so to turn the light off turns the display off. */
 static bool is_on(const struct hd44780 *hd, const struct lcdterm_controls *controls)
 {
-	if (hd->chip->emissive && !(hd->chip->dimmable ? lcdterm_light_level(controls) :
-							 controls->backlight))
-		return false;
+	if (hd->chip->abilities & LCDTERM_WITH_BRIGHTNESS)
+		return controls->display && lcdterm_light_level(controls);
+	if (hd->chip->abilities & LCDTERM_WITH_LIGHT)
+		return controls->display && controls->backlight;
 	return controls->display;
 }
 
@@ -237,13 +240,13 @@ static void set_cursor(struct hd44780 *hd, const struct lcdterm_controls *contro
 	const u8 plain = HD44780_DISPLAY_CONTROL | (is_on(hd, controls) ? HD44780_DISPLAY_ON : 0);
 	const u8 cursor = (controls->underline ? HD44780_CURSOR_ON : 0) |
 			  (controls->block ? HD44780_BLINK_ON : 0);
-	const u8 holder = cursor ? chips_of(hd, LCDTERM_TEXT, offset) : 0;
+	const u8 holder = cursor ? enables_of(hd, LCDTERM_TEXT, offset) : 0;
 	const u8 address = holder ? address_of(hd, LCDTERM_TEXT, offset) : 0;
 
 	hd->used |= address != hd->setup.cursor;
 	hd->setup.cursor = address;
 
-	control_display(hd, hd44780_all_chips(&hd->link) & ~holder, plain);
+	control_display(hd, hd44780_enables(&hd->link) & ~holder, plain);
 	seek(hd, holder, address);
 	control_display(hd, holder, plain | cursor);
 }
@@ -257,12 +260,12 @@ static void check_address(struct hd44780 *hd, unsigned int n)
 }
 
 /*
- * An address counter that is where it should be shows that the module is there
- * and in step. Lines that nothing drives read alike in both halves of a byte.
+ * If the address counter reads back right, the LCD is there, and agrees with the driver on which
+ * half of a byte is next. Floating lines read alike in both halves, so avoid such addresses.
  */
 static void check_step(struct hd44780 *hd)
 {
-	for (unsigned int n = 0; n < hd->link.bus->chips; n++) {
+	for (unsigned int n = 0; n < hd->link.bus->nr_enables; n++) {
 		const u8 counter = hd->address[n] & ~HD44780_SET_DDRAM_ADDRESS;
 
 		if (counter == hd->address[n] || counter >> 4 == (counter & 0x0f))
@@ -273,13 +276,13 @@ static void check_step(struct hd44780 *hd)
 
 static void check_presence(struct hd44780 *hd, u8 address)
 {
-	seek(hd, hd44780_all_chips(&hd->link), address);
-	for (unsigned int n = 0; n < hd->link.bus->chips; n++)
+	seek(hd, hd44780_enables(&hd->link), address);
+	for (unsigned int n = 0; n < hd->link.bus->nr_enables; n++)
 		check_address(hd, n);
 	rest_cursor(hd);
 }
 
-/* Takes up the controls that are for &hd44780_chip.adjust. Returns whether any has changed. */
+/* Copies font, brightness and contrast into the setup. Returns whether any has changed. */
 static bool take_settings(struct hd44780 *hd, const struct lcdterm_controls *controls)
 {
 	const struct hd44780_chip *chip = hd->chip;
@@ -288,9 +291,9 @@ static bool take_settings(struct hd44780 *hd, const struct lcdterm_controls *con
 	for (unsigned int i = 0; chip->switches_rom && chip->roms[i]; i++)
 		if (chip->roms[i] == controls->rom)
 			hd->setup.font = i;
-	if (chip->dimmable)
+	if (chip->abilities & LCDTERM_WITH_BRIGHTNESS)
 		hd->setup.brightness = controls->brightness;
-	if (chip->contrast)
+	if (chip->abilities & LCDTERM_WITH_CONTRAST)
 		hd->setup.contrast = controls->contrast;
 
 	return old.font != hd->setup.font || old.brightness != hd->setup.brightness ||
@@ -301,7 +304,7 @@ static bool take_settings(struct hd44780 *hd, const struct lcdterm_controls *con
 static void start(struct hd44780 *hd, bool cold)
 {
 	struct hd44780_link *link = &hd->link;
-	const u8 all = hd44780_all_chips(link);
+	const u8 all = hd44780_enables(link);
 
 	if (cold)
 		hd44780_instruct(link, all, HD44780_DISPLAY_CONTROL);
@@ -394,6 +397,13 @@ static int hd44780_light(void *ctx, const struct lcdterm_controls *controls)
 	return lcdterm_light_set(&hd->light, controls) ?: err;
 }
 
+static int hd44780_buttons(void *ctx)
+{
+	const struct hd44780 *hd = ctx;
+
+	return hd->link.bus->ops->buttons(hd->link.bus);
+}
+
 void hd44780_describe_size(struct hd44780 *hd, struct lcdterm_info *info)
 {
 	const struct hd44780_geometry *geometry = &hd->geometry;
@@ -405,7 +415,7 @@ void hd44780_describe_size(struct hd44780 *hd, struct lcdterm_info *info)
 
 	hd->setup.rows = info->rows;
 	hd->setup.one_line = info->one_line;
-	if (hd->chip->contrast)
+	if (hd->chip->abilities & LCDTERM_WITH_CONTRAST)
 		info->contrast = hd->chip->contrast(&hd->setup);
 }
 
@@ -428,4 +438,5 @@ const struct lcdterm_ops hd44780_ops = {
 	.finish = hd44780_finish,
 	.light = hd44780_light,
 	.resize = hd44780_resize,
+	.buttons = hd44780_buttons,
 };

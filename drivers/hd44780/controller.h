@@ -9,34 +9,21 @@
 #include "lib/light.h"
 #include "link.h"
 
-/**
- * struct hd44780 - a module
- * @link: the way to its controllers
- * @chip: what kind they are
- * @setup: what their registers were last told
- * @geometry: its size
- * @light: a backlight that is not on its bus
- * @read_back: it may be read
- * @used: it has been changed since it was last checked
- * @shift: how far to the left its DDRAM holds @text
- * @mark: the byte at MARK_OFFSET of CGRAM, or zero unless the chip has given it back
- * @display: each controller's last display control, or zero if that is not known
- * @address: the instruction that would leave each address counter where it is, or zero
- * @text: the text plane, which is each controller's DDRAM by address, before any shift
- */
 struct hd44780 {
 	struct hd44780_link link;
 	const struct hd44780_chip *chip;
-	struct hd44780_setup setup;
+	struct hd44780_setup setup;	/* what the registers were last told */
 	struct hd44780_geometry geometry;
-	struct lcdterm_light light;
+	struct lcdterm_light light;	/* a backlight that is not on the LCD's bus */
 	bool read_back;
-	bool used;
-	u8 shift;
-	u8 mark;
-	u8 display[HD44780_MAX_CHIPS];
-	u8 address[HD44780_MAX_CHIPS];
-	u8 text[HD44780_MAX_CHIPS * HD44780_DDRAM_SPAN];
+	bool used;			/* something was sent since the last check_step() */
+	u8 shift;			/* how far to the left DDRAM holds the text */
+	u8 mark;			/* the byte at MARK_OFFSET, or 0 if it did not read back */
+	/* each controller's display control, or 0 if unknown */
+	u8 display[HD44780_MAX_ENABLES];
+	u8 address[HD44780_MAX_ENABLES];	/* its address counter as an instruction, or 0 */
+	/* DDRAM by offset, before any shift */
+	u8 text[HD44780_MAX_ENABLES * HD44780_DDRAM_SPAN];
 };
 
 extern const struct lcdterm_ops hd44780_ops;

@@ -32,7 +32,7 @@ static bool has_a_line_per_row(const struct hd44780_chip *chip, unsigned int row
 static bool is_folded(const struct hd44780_chip *chip, const struct hd44780_bus *bus,
 		      unsigned int rows)
 {
-	return rows > 2 && !chip->row_pitch && bus->chips == 1;
+	return rows > 2 && !chip->row_pitch && bus->nr_enables == 1;
 }
 
 static unsigned int max_columns(const struct hd44780_chip *chip, const struct hd44780_bus *bus,
@@ -73,7 +73,7 @@ int hd44780_set_size(struct hd44780_geometry *geometry, const struct hd44780_chi
 
 	if (!rows || rows > chip->max_rows || !columns || columns > max_columns(chip, bus, rows))
 		return -EINVAL;
-	if (bus->chips > 1 && (rows != HD44780_MAX_ROWS || chip->row_pitch))
+	if (bus->nr_enables > 1 && (rows != HD44780_MAX_ROWS || chip->row_pitch))
 		return -EINVAL;
 
 	geometry->columns = columns;
@@ -93,7 +93,7 @@ int hd44780_set_size(struct hd44780_geometry *geometry, const struct hd44780_chi
 	}
 
 	hd44780_set_lines(geometry, rows == 1 && !geometry->split);
-	second_pair = bus->chips > 1 ? HD44780_DDRAM_SPAN : geometry->row_length;
+	second_pair = bus->nr_enables > 1 ? HD44780_DDRAM_SPAN : geometry->row_length;
 	for (unsigned int row = 0; row < rows; row++)
 		geometry->row_start[row] = row / 2 * second_pair + row % 2 * HD44780_SECOND_LINE;
 	return 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where the cells of the glass are in DDRAM. An offset is an address, plus 80h on a second chip. */
+/* Where each cell is in DDRAM. An offset is an address, plus 80h on a second controller. */
 #ifndef LCDTERM_HD44780_GEOMETRY_H
 #define LCDTERM_HD44780_GEOMETRY_H
 
@@ -10,29 +10,19 @@
 #define HD44780_DDRAM_SPAN	0x80
 #define HD44780_SECOND_LINE	0x40
 
-/**
- * struct hd44780_geometry - a module's size, and the lines of DDRAM that it uses
- * @columns: width in cells
- * @rows: height in cells
- * @row_length: cells that a row has in memory
- * @row_start: the offset of each row
- * @split: the right half of its one row is on the second line
- * @lines: how many lines a chip has in its present mode
- * @pitch: addresses from one line to the next, a power of two
- * @cells: how many of them are used
- */
+/* An LCD's size in cells, and the lines of DDRAM that it uses. */
 struct hd44780_geometry {
 	u8 columns;
 	u8 rows;
-	u8 row_length;
-	u8 row_start[HD44780_MAX_ROWS];
-	bool split;
-	u8 lines;
-	u8 pitch;
-	u8 cells;
+	u8 row_length;			/* cells that a row has in memory */
+	u8 row_start[HD44780_MAX_ROWS];	/* as offsets */
+	bool split;			/* the right half of its one row is on the second line */
+	u8 lines;			/* how many a controller has in its present mode */
+	u8 pitch;			/* addresses from one line to the next, a power of two */
+	u8 cells;			/* how many of those are used */
 };
 
-/* Both leave @geometry as it is if the module cannot have the size. Only the first logs why. */
+/* Both leave @geometry as it is if the LCD cannot have the size. Only the first logs why. */
 int hd44780_read_geometry(struct hd44780_geometry *geometry, const struct hd44780_chip *chip,
 			  const struct hd44780_bus *bus);
 int hd44780_set_size(struct hd44780_geometry *geometry, const struct hd44780_chip *chip,

@@ -8,7 +8,7 @@
 #include "bus/bus.h"
 #include "lib/wait.h"
 
-#define HD44780_MAX_CHIPS		2
+#define HD44780_MAX_ENABLES		2
 
 #define HD44780_CLEAR			0x01
 #define HD44780_HOME			0x02
@@ -26,57 +26,38 @@
 #define HD44780_SET_DDRAM_ADDRESS	0x80
 
 /* What a byte makes the controller do, which decides how long it is busy. */
-enum hd44780_job {
+enum hd44780_operation {
 	HD44780_INSTRUCTION,
 	HD44780_DATA,
 	HD44780_HOMING,
 	HD44780_CLEARING,
-	HD44780_NR_JOBS
+	HD44780_NR_OPERATIONS
 };
 
-/**
- * struct hd44780_times - how long each job takes on one kind of chip
- * @nominal_ns: at 270 kHz
- * @least_ns: what to allow however fast the oscillator is said to be
- * @erratic: one byte's time says nothing of the next's, and a poll during Clear or Home
- *	hangs the busy flag
- */
+/* How long each operation takes on one kind of chip. */
 struct hd44780_times {
-	u32 nominal_ns[HD44780_NR_JOBS];
-	u32 least_ns[HD44780_NR_JOBS];
+	u32 nominal_ns[HD44780_NR_OPERATIONS];	/* at 270 kHz */
+	u32 least_ns[HD44780_NR_OPERATIONS];	/* however fast the oscillator is said to be */
+	/* The time varies from byte to byte, and a poll during Clear or Home hangs the flag. */
 	bool erratic;
 };
 
-/**
- * struct hd44780_link - the controllers' state of readiness
- * @bus: the bus
- * @clock_ns: a period of the slowest oscillator
- * @jobs: how long each job takes at that speed, and how long it has been taking
- * @job: the last one
- * @sampled: when the busy flag was last read, at the latest
- * @unconfirmed: a bit for each controller that may still be at it
- * @measured: those whose time for a data byte the busy flag has just shown
- * @measured_ns: that time, with a margin
- * @credit: how many more data bytes may rely on it
- * @samples: how many data bytes have been polled since the last error, until that is enough
- * @polls: the busy flag is used
- * @erratic: as in &struct hd44780_times
- * @error: the first since hd44780_link_recover(); until the next, nothing is sent
- *
- * The functions take a bit for each controller that is meant.
+/*
+ * A 40x4 has two controllers, each with an E line, so "enables" is a mask with a bit for each.
+ * The first failure stays in @error until hd44780_link_recover(), and nothing is sent meanwhile.
  */
 struct hd44780_link {
 	struct hd44780_bus *bus;
-	u32 clock_ns;
-	struct lcdterm_job jobs[HD44780_NR_JOBS];
-	enum hd44780_job job;
-	ktime_t sampled;
-	u8 unconfirmed;
-	u8 measured;
+	u32 clock_ns;			/* a period of the slowest oscillator */
+	struct lcdterm_exec_time times[HD44780_NR_OPERATIONS];
+	enum hd44780_operation op;	/* what the last byte started */
+	ktime_t sampled;		/* when the busy flag was last read, at the latest */
+	u8 unconfirmed;			/* the enables of controllers that may still be busy */
+	u8 measured;			/* those whose time for a data byte is measured_ns */
 	u32 measured_ns;
-	u8 credit;
-	u8 samples;
-	bool polls;
+	u8 unpolled_bytes;		/* how many more data bytes may rely on that time */
+	u8 samples;			/* data bytes polled since an error, up to MIN_SAMPLES */
+	bool polls;			/* the busy flag is used */
 	bool erratic;
 	int error;
 };
@@ -84,12 +65,12 @@ struct hd44780_link {
 void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
 		       const struct hd44780_times *times, u32 clock_hz);
 
-static inline u8 hd44780_all_chips(const struct hd44780_link *link)
+static inline u8 hd44780_enables(const struct hd44780_link *link)
 {
-	return BIT(link->bus->chips) - 1;
+	return BIT(link->bus->nr_enables) - 1;
 }
 
-/* Forgets any error, brings the bus to rest, and waits for whatever job may be under way. */
+/* Forgets any error, brings the bus to rest, and waits as long as any instruction can take. */
 void hd44780_link_recover(struct hd44780_link *link);
 
 /* Leaves at least @ns between the last strobe and the next. */
@@ -99,15 +80,15 @@ static inline void hd44780_pause(struct hd44780_link *link, u32 ns)
 }
 
 /*
- * One strobe, for chips that may be out of step: all of @byte on an 8-bit bus, and its
- * upper half on a 4-bit bus. Then a pause of @ns, or of an ordinary job if that is more.
+ * One strobe, for controllers whose bus mode is unknown: all of @byte on an 8-bit bus, and its
+ * upper half on a 4-bit bus. Then a pause of @ns, or of an ordinary byte if that is more.
  */
 void hd44780_strobe(struct hd44780_link *link, u8 byte, u32 ns);
 
-void hd44780_instruct(struct hd44780_link *link, u8 chips, u8 instruction);
-void hd44780_write_data(struct hd44780_link *link, u8 chips, u8 byte);
-u8 hd44780_read_data(struct hd44780_link *link, u8 chip);
-u8 hd44780_read_address(struct hd44780_link *link, u8 chip);
+void hd44780_instruct(struct hd44780_link *link, u8 enables, u8 instruction);
+void hd44780_write_data(struct hd44780_link *link, u8 enables, u8 byte);
+u8 hd44780_read_data(struct hd44780_link *link, u8 enable);
+u8 hd44780_read_address(struct hd44780_link *link, u8 enable);
 
 /* Returns when the controllers have carried out everything. */
 void hd44780_link_drain(struct hd44780_link *link);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes a display of a module, from the properties that are the same on every bus. */
+/* Makes a display of an LCD, from the properties that are the same on every bus. */
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
@@ -12,7 +12,7 @@
 #define TALL_ROWS	11
 #define NAMES_SIZE	64
 
-/* A slice of a repair takes a visible cursor away. Nobody sees an absence of up to 5 ms. */
+/* A repair moves a visible cursor away, and puts it back this often. Nobody sees a 5 ms gap. */
 #define SLICE_NS	(4 * NSEC_PER_MSEC)
 
 static const char *read_name(struct device *dev, const char *property, const char *name)
@@ -112,12 +112,13 @@ static int read_timing(struct hd44780 *hd, struct hd44780_bus *bus)
 static void describe_speed(const struct hd44780 *hd, struct lcdterm_info *info)
 {
 	const struct hd44780_bus *bus = hd->link.bus;
-	const u32 data_ns = hd->link.jobs[HD44780_DATA].worst_ns;
-	const u32 seek_ns = hd->link.jobs[HD44780_INSTRUCTION].worst_ns;
-	/* A short job is over while the next byte is on its way, but a long one adds to that. */
+	const u32 data_ns = hd->link.times[HD44780_DATA].worst_ns;
+	const u32 seek_ns = hd->link.times[HD44780_INSTRUCTION].worst_ns;
+	/* A short pause passes while the next byte is on its way, but a long one adds to that. */
 	const u32 write_ns = bus->write_ns + (data_ns > bus->write_ns ? data_ns : 0);
 	/* Both halves of a 40x4 take a glyph's byte at once, but give it back in turn. */
-	const u32 byte_ns = hd->read_back ? bus->chips * max(bus->read_ns, write_ns) : write_ns;
+	const u32 read_ns = bus->nr_enables * max(bus->read_ns, write_ns);
+	const u32 byte_ns = hd->read_back ? read_ns : write_ns;
 	/* A slice has up to three addresses, which on some chips take longer than data. */
 	const u32 spent_ns = write_ns * 3 / 2 + (seek_ns > data_ns ? 3 * seek_ns : 0);
 
@@ -126,44 +127,18 @@ static void describe_speed(const struct hd44780 *hd, struct lcdterm_info *info)
 	info->power_up_ms = hd->chip->power_up_ms;
 }
 
-static int read_buttons(void *ctx)
-{
-	const struct hd44780 *hd = ctx;
-
-	return hd->link.bus->ops->buttons(hd->link.bus);
-}
-
-/* The core takes a display to have buttons if it has the op. */
-static int choose_ops(const struct hd44780_bus *bus, struct lcdterm_info *info)
-{
-	struct lcdterm_ops *ops;
-
-	info->ops = &hd44780_ops;
-	if (!bus->ops->buttons)
-		return 0;
-
-	ops = devm_kmemdup(bus->dev, &hd44780_ops, sizeof(*ops), GFP_KERNEL);
-	if (!ops)
-		return -ENOMEM;
-	ops->buttons = read_buttons;
-	info->ops = ops;
-	return 0;
-}
-
 int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 {
 	struct device *dev = bus->dev;
 	struct hd44780 *hd = devm_kzalloc(dev, sizeof(*hd), GFP_KERNEL);
 	struct lcdterm_info info = {
+		.ops = &hd44780_ops,
 		.ctx = hd,
 		.advice = bus->advice,
-		.plane_size[LCDTERM_TEXT] = bus->chips * HD44780_DDRAM_SPAN,
+		.plane_size[LCDTERM_TEXT] = bus->nr_enables * HD44780_DDRAM_SPAN,
 		.cell_width = 5,
 		.gap = 0,	/* an address is quicker than a data byte */
 		.burst = 1,
-		.has_light = bus->has_light,
-		.dimmable = bus->dimmable,
-		.has_color = bus->has_color,
 		.atomic = bus->atomic,
 		.charlcd = bus->in_tree_node,
 	};
@@ -172,22 +147,24 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 	if (!hd)
 		return -ENOMEM;
 
-	err = read_chip(hd, bus) ?: hd44780_read_geometry(&hd->geometry, hd->chip, bus) ?:
-	      read_rom(hd, bus, &info) ?: read_glyphs(hd, dev, &info) ?:
-	      read_panel(&hd->setup, dev) ?: read_timing(hd, bus) ?: choose_ops(bus, &info) ?:
-	      devm_lcdterm_light_get(dev, &hd->light, &info);
+	err = read_chip(hd, bus) ?: hd44780_read_geometry(&hd->geometry, hd->chip, bus);
+	if (err)
+		return err;
+	err = read_rom(hd, bus, &info) ?: read_glyphs(hd, dev, &info);
+	if (err)
+		return err;
+	err = read_panel(&hd->setup, dev) ?: read_timing(hd, bus);
 	if (err)
 		return err;
 
 	hd44780_describe_size(hd, &info);
 	info.controller = hd->chip->name;
-	info.has_light |= hd->chip->emissive;
-	info.dimmable |= hd->chip->dimmable;
+	info.abilities = bus->abilities | hd->chip->abilities;
 	info.brightness = hd->chip->brightness;
-	info.has_contrast = hd->chip->contrast;
 	info.read_back = hd->read_back;
 	describe_speed(hd, &info);
-	return PTR_ERR_OR_ZERO(devm_lcdterm_register(dev, &info));
+	return devm_lcdterm_light_get(dev, &hd->light, &info) ?:
+	       PTR_ERR_OR_ZERO(devm_lcdterm_register(dev, &info));
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_hd44780_register);
 

@@ -29,8 +29,10 @@ int devm_lcdterm_light_get(struct device *dev, struct lcdterm_light *light,
 	const int err = get_pwm(dev, light) ?:
 			devm_lcdterm_port_get(dev, &light->pin, "backlight", BIT(0) | BIT(1), 1);
 
-	info->has_light |= light->pin.width || light->pwm;
-	info->dimmable |= !!light->pwm;
+	if (light->pin.width)
+		info->abilities |= LCDTERM_WITH_LIGHT;
+	if (light->pwm)
+		info->abilities |= LCDTERM_WITH_LIGHT | LCDTERM_WITH_BRIGHTNESS;
 	return err;
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_light_get);

@@ -9,16 +9,10 @@
 
 struct pwm_device;
 
-/**
- * struct lcdterm_light - the light
- * @pin: "backlight-gpios"
- * @pwm: "pwms", or NULL
- * @level: what @pwm was last set to, or -1
- */
 struct lcdterm_light {
-	struct lcdterm_port pin;
-	struct pwm_device *pwm;
-	int level;
+	struct lcdterm_port pin;	/* "backlight-gpios" */
+	struct pwm_device *pwm;		/* "pwms", or NULL */
+	int level;			/* what the PWM was last set to, or -1 */
 };
 
 /* How bright any kind of light should be now: 0 for off. */

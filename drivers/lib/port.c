@@ -9,7 +9,7 @@
 #include "port.h"
 #include "wait.h"
 
-#define MAX_CREDIT_NS	1500
+#define MAX_EDGE_LEAD_NS	1500
 
 static int claim_line(struct device *dev, struct lcdterm_port *port, const char *name,
 		      unsigned int n)
@@ -28,15 +28,15 @@ static int claim_line(struct device *dev, struct lcdterm_port *port, const char 
 	return 0;
 }
 
-/* Only a read waits for queued writes; barriers do not. A chip that sleeps has no such queue. */
-void lcdterm_port_await(const struct lcdterm_port *port)
+/* A read waits for queued writes, as a barrier does not. A GPIO chip that sleeps queues none. */
+void lcdterm_port_flush(const struct lcdterm_port *port)
 {
 	if (port->width && !port->sleeps)
 		gpiod_get_raw_value(port->lines[0]);
 }
-EXPORT_SYMBOL_GPL(lcdterm_port_await);
+EXPORT_SYMBOL_GPL(lcdterm_port_flush);
 
-/* gpiod_count() takes a list that it cannot parse for one that is absent. An empty one is. */
+/* gpiod_count() gives -ENOENT for a malformed list too. Only an empty one counts as absent. */
 static bool has_list(struct device *dev, const char *name, const char *suffix)
 {
 	char property[32];
@@ -61,19 +61,19 @@ int devm_lcdterm_port_get(struct device *dev, struct lcdterm_port *port, const c
 		return dev_err_probe(dev, -EINVAL, "%s-gpios has %d lines, but takes %*pbl\n", name,
 				     count, LCDTERM_PORT_LINES + 1, &widths);
 
-	*port = (struct lcdterm_port){ .width = count, .value = value, .quickest_ns = U32_MAX };
+	*port = (struct lcdterm_port){ .width = count, .value = value, .fastest_ns = U32_MAX };
 	for (unsigned int n = 0; n < port->width; n++) {
 		const int err = claim_line(dev, port, name, n);
 
 		if (err)
 			return err;
 	}
-	lcdterm_port_await(port);
+	lcdterm_port_flush(port);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_port_get);
 
-bool lcdterm_port_post(struct lcdterm_port *port, u8 value)
+bool lcdterm_port_set_nowait(struct lcdterm_port *port, u8 value)
 {
 	/* A panic may have cut the last call short, between one line and the next. */
 	const u8 changed = (lcdterm_panicking ? ~0 : port->value ^ value) & (BIT(port->width) - 1);
@@ -94,12 +94,12 @@ bool lcdterm_port_post(struct lcdterm_port *port, u8 value)
 			gpiod_set_value(port->lines[n], !!(value & BIT(n)));
 	return true;
 }
-EXPORT_SYMBOL_GPL(lcdterm_port_post);
+EXPORT_SYMBOL_GPL(lcdterm_port_set_nowait);
 
 /*
- * An edge comes at some point within the call that moves the line. Between two edges lie the rest
- * of one such call and the start of the next, which may be counted on for most of the quickest
- * call's time. The first calls run from a cold cache, so that credit is built up slowly.
+ * A GPIO call takes time, which already counts towards the pause between two edges. So the pause
+ * is shortened by 3/4 of the fastest call seen, at most 1.5 us. The first calls are slow, from a
+ * cold cache, so that lead grows by only 1 ns a strobe.
  */
 ktime_t lcdterm_port_end_strobe(struct lcdterm_port *port, ktime_t when)
 {
@@ -109,13 +109,14 @@ ktime_t lcdterm_port_end_strobe(struct lcdterm_port *port, ktime_t when)
 	lcdterm_port_set(port, 0);
 	now = lcdterm_now();
 
-	port->quickest_ns = clamp_t(s64, now - when, 0, port->quickest_ns);
-	port->credit_ns = min3(port->credit_ns + 1, port->quickest_ns / 4 * 3, (u32)MAX_CREDIT_NS);
-	return now + LCDTERM_TICK_NS - port->credit_ns;
+	port->fastest_ns = clamp_t(s64, now - when, 0, port->fastest_ns);
+	port->edge_lead_ns = min3(port->edge_lead_ns + 1, port->fastest_ns / 4 * 3,
+				  (u32)MAX_EDGE_LEAD_NS);
+	return now + LCDTERM_TICK_NS - port->edge_lead_ns;
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_end_strobe);
 
-/* The raw call spares the chip from having bias and drive set up anew at each turn of the bus. */
+/* Unlike gpiod_direction_output(), the raw call does not set bias and drive again each time. */
 int lcdterm_port_drive(struct lcdterm_port *port, u8 value)
 {
 	const u8 levels = value ^ port->active_low;
@@ -123,7 +124,7 @@ int lcdterm_port_drive(struct lcdterm_port *port, u8 value)
 	/* A Pi's pin controller takes a mutex to set a direction, so a panic sets only levels. */
 	if (lcdterm_panicking) {
 		if (!port->released)
-			lcdterm_port_post(port, value);
+			lcdterm_port_set_nowait(port, value);
 		return port->released ? -EBUSY : 0;
 	}
 
@@ -153,7 +154,7 @@ int lcdterm_port_release(struct lcdterm_port *port)
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_release);
 
-int lcdterm_port_get(const struct lcdterm_port *port, u8 mask)
+int lcdterm_port_sample(const struct lcdterm_port *port, u8 mask)
 {
 	int value = 0;
 
@@ -170,4 +171,4 @@ int lcdterm_port_get(const struct lcdterm_port *port, u8 mask)
 	}
 	return value;
 }
-EXPORT_SYMBOL_GPL(lcdterm_port_get);
+EXPORT_SYMBOL_GPL(lcdterm_port_sample);

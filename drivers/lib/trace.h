@@ -28,13 +28,13 @@ DECLARE_EVENT_CLASS(lcdterm_byte,
 		  __entry->byte)
 );
 
-/* An instruction or a data byte goes to the module. */
+/* An instruction or a data byte goes to the LCD. */
 DEFINE_EVENT(lcdterm_byte, lcdterm_write,
 	TP_PROTO(const struct device *dev, bool is_data, u8 byte),
 	TP_ARGS(dev, is_data, byte)
 );
 
-/* A status or data byte came from the module. */
+/* A status or data byte came from the LCD. */
 DEFINE_EVENT(lcdterm_byte, lcdterm_read,
 	TP_PROTO(const struct device *dev, bool is_data, u8 byte),
 	TP_ARGS(dev, is_data, byte)

@@ -10,18 +10,18 @@
 #include "compat.h"
 #include "wait.h"
 
-/* Going to sleep and waking cost about this much CPU time, even on a fast machine. */
-#define MIN_SLEEP_NS		8000
-/* And a timer's interrupt this much. */
+/* A sleep costs about 8 us of CPU time and ends some us late, so a shorter wait than this spins. */
+#define MIN_SLEEP_NS		20000
+/* A timer's interrupt costs about this much CPU time. */
 #define MIN_TIMER_NS		4000
-/* The most that a sleep is ever cut short by, and so the most that is spun after it. */
+/* The most that the strobe timer is set early by, and how much that may grow at one interrupt. */
 #define MAX_LATENCY_NS		20000
-#define LATENCY_CREEP_NS	100
+#define LATENCY_STEP_NS		100
 
-/* The interrupt takes no step that is due later than this, so that it is over within 50 us. */
+/* The interrupt makes no strobe that is due later than this, so that it is over within 50 us. */
 #define MAX_INTERRUPT_NS	25000
-/* Other interrupts then get this long. */
-#define BREATH_NS		8000
+/* Other interrupts then get this long before the next strobe. */
+#define YIELD_NS		8000
 
 /*
  * The only timer of a Pi 1 or Zero stops for 71 minutes if its deadline passes while it is being
@@ -29,8 +29,11 @@
  */
 #define BCM2835_MIN_TIMER_NS	130000
 
-/* An early poll is dear, so a job's usual time rises in steps and sinks by parts of a step. */
-#define STEPS_IN_JOB		64
+/*
+ * A poll that finds the LCD busy wastes a read. So the usual time grows by 1/64 of the worst time
+ * after one, and shrinks by only 1/50 of that step after a poll that finds the LCD ready.
+ */
+#define STEPS_IN_WORST		64
 #define PARTS_IN_STEP		50
 
 bool lcdterm_panicking __read_mostly;
@@ -44,21 +47,13 @@ void __init lcdterm_timers_init(void)
 		lcdterm_min_timer_ns = BCM2835_MIN_TIMER_NS;
 }
 
-/* A timer makes a short wait longer on a Pi 1, which pays only while it is at most fourfold. */
+/* On a Pi 1 a timer stretches a short wait to 130 us, so one of under a quarter of that spins. */
 static bool is_worth_a_timer(ktime_t wake, u32 cost_ns)
 {
 	return ktime_sub(wake, lcdterm_now()) >= max(cost_ns, lcdterm_min_timer_ns / 4);
 }
 
-/* Follows the quickest wake-ups, since to expect a slow one would be to spin after the rest. */
-static void learn(struct lcdterm_pacer *pacer, s64 late_ns)
-{
-	const u32 limit = min_t(u32, pacer->latency_ns + LATENCY_CREEP_NS, MAX_LATENCY_NS);
-
-	pacer->latency_ns = clamp_t(s64, late_ns, 0, limit);
-}
-
-void lcdterm_wait_until(struct lcdterm_pacer *pacer, ktime_t deadline)
+void lcdterm_wait_until(ktime_t deadline)
 {
 	if (lcdterm_panicking) {
 		lcdterm_spin_until(deadline);
@@ -67,87 +62,89 @@ void lcdterm_wait_until(struct lcdterm_pacer *pacer, ktime_t deadline)
 
 	cond_resched();
 	while (ktime_before(lcdterm_now(), deadline)) {
-		ktime_t wake = ktime_sub_ns(deadline, pacer->latency_ns);
+		ktime_t wake;
 
-		if (!is_worth_a_timer(wake, MIN_SLEEP_NS)) {
+		if (!is_worth_a_timer(deadline, MIN_SLEEP_NS)) {
 			cond_resched();
 			continue;
 		}
 
 		/* Idle, not uninterruptible: a display adds nothing to the load average. */
 		set_current_state(TASK_IDLE);
-		wake = lcdterm_timer_at(wake);
-		if (!schedule_hrtimeout(&wake, HRTIMER_MODE_ABS))
-			learn(pacer, ktime_sub(lcdterm_now(), wake));
+		wake = lcdterm_timer_at(deadline);
+		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
 }
 EXPORT_SYMBOL_GPL(lcdterm_wait_until);
 
-/* Takes the steps that are too soon for a timer, up to @end. Returns whether there are more. */
-static bool take_steps(struct lcdterm_player *player, ktime_t end)
+/* Makes the strobes that are too soon for a timer, up to @end. Returns whether there are more. */
+static bool make_strobes(struct lcdterm_strobe_timer *timer, ktime_t end)
 {
-	while (player->due) {
-		ktime_t wake = ktime_sub_ns(player->due, player->pacer.latency_ns);
+	while (timer->due) {
+		ktime_t wake = ktime_sub_ns(timer->due, timer->wake_latency_ns);
 
-		if (player->due > end || lcdterm_now() > end)
-			wake = max_t(ktime_t, wake, lcdterm_now() + BREATH_NS);
+		if (timer->due > end || lcdterm_now() > end)
+			wake = max_t(ktime_t, wake, lcdterm_now() + YIELD_NS);
 		else if (lcdterm_panicking || !is_worth_a_timer(wake, MIN_TIMER_NS))
 			wake = 0;
 
 		if (wake) {
-			hrtimer_set_expires(&player->timer, lcdterm_timer_at(wake));
+			hrtimer_set_expires(&timer->hrtimer, lcdterm_timer_at(wake));
 			return true;
 		}
-		lcdterm_spin_until(player->due);
-		player->due = player->step(player);
+		lcdterm_spin_until(timer->due);
+		timer->due = timer->strobe(timer);
 	}
 	return false;
 }
 
-static enum hrtimer_restart play_on(struct hrtimer *timer)
+static enum hrtimer_restart strobe_timer_fn(struct hrtimer *hrtimer)
 {
-	struct lcdterm_player *player = container_of(timer, struct lcdterm_player, timer);
+	struct lcdterm_strobe_timer *timer = container_of(hrtimer, typeof(*timer), hrtimer);
+	const u32 limit_ns = min_t(u32, timer->wake_latency_ns + LATENCY_STEP_NS, MAX_LATENCY_NS);
 	const ktime_t now = lcdterm_now();
 
-	learn(&player->pacer, ktime_sub(now, hrtimer_get_expires(timer)));
-	if (take_steps(player, now + MAX_INTERRUPT_NS))
+	/* An interrupt that comes early has to spin, so the latency follows the fastest ones. */
+	timer->wake_latency_ns = clamp_t(s64, now - hrtimer_get_expires(hrtimer), 0, limit_ns);
+	if (make_strobes(timer, now + MAX_INTERRUPT_NS))
 		return HRTIMER_RESTART;
-	complete(&player->done);
+	complete(&timer->done);
 	return HRTIMER_NORESTART;
 }
 
-void lcdterm_player_init(struct lcdterm_player *player, ktime_t (*step)(struct lcdterm_player *))
+void lcdterm_strobe_timer_init(struct lcdterm_strobe_timer *timer,
+			       ktime_t (*strobe)(struct lcdterm_strobe_timer *))
 {
-	player->step = step;
-	lcdterm_hrtimer_setup(&player->timer, play_on, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	init_completion(&player->done);
+	timer->strobe = strobe;
+	lcdterm_hrtimer_setup(&timer->hrtimer, strobe_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	init_completion(&timer->done);
 }
-EXPORT_SYMBOL_GPL(lcdterm_player_init);
+EXPORT_SYMBOL_GPL(lcdterm_strobe_timer_init);
 
-void lcdterm_play(struct lcdterm_player *player, ktime_t due)
+void lcdterm_strobe_timer_run(struct lcdterm_strobe_timer *timer, ktime_t due)
 {
-	player->due = due;
-	if (!take_steps(player, KTIME_MAX))
+	timer->due = due;
+	if (!make_strobes(timer, KTIME_MAX))
 		return;
 
-	hrtimer_start_expires(&player->timer, HRTIMER_MODE_ABS);
-	wait_for_completion_state(&player->done, TASK_IDLE);
+	hrtimer_start_expires(&timer->hrtimer, HRTIMER_MODE_ABS);
+	wait_for_completion_state(&timer->done, TASK_IDLE);
 	/* The timer's function may not have returned yet. */
-	hrtimer_cancel(&player->timer);
+	hrtimer_cancel(&timer->hrtimer);
 }
-EXPORT_SYMBOL_GPL(lcdterm_play);
+EXPORT_SYMBOL_GPL(lcdterm_strobe_timer_run);
 
-int lcdterm_poll(struct lcdterm_job *job, u32 timeout_ns, int (*busy)(void *ctx, u32 ns),
+int lcdterm_poll(struct lcdterm_exec_time *time, u32 timeout_ns, int (*busy)(void *ctx, u32 ns),
 		 void *ctx)
 {
-	const u32 step_ns = job->worst_ns / STEPS_IN_JOB + 1;
+	const u32 step_ns = time->worst_ns / STEPS_IN_WORST + 1;
 	int ret = busy(ctx, 0);
 
 	if (!ret)
-		job->usual_ns -= min(job->usual_ns, step_ns / PARTS_IN_STEP + 1);
+		time->usual_ns -= min(time->usual_ns, step_ns / PARTS_IN_STEP + 1);
 
 	/*
-	 * The pauses grow, so that a dead module is waited for asleep. The time-out adds
+	 * The pauses grow, so that a dead LCD is waited for asleep. The time-out adds
 	 * them up and ignores the clock, so that being preempted cannot bring it about.
 	 */
 	for (u32 waited_ns = 0; ret > 0;) {
@@ -155,7 +152,7 @@ int lcdterm_poll(struct lcdterm_job *job, u32 timeout_ns, int (*busy)(void *ctx,
 
 		if (waited_ns > timeout_ns)
 			return -ETIMEDOUT;
-		job->usual_ns = min(job->usual_ns + step_ns, job->worst_ns);
+		time->usual_ns = min(time->usual_ns + step_ns, time->worst_ns);
 		waited_ns += ns;
 		ret = busy(ctx, ns);
 	}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Waits that are never short and seldom long. No signal ends them. In a panic they spin. */
+/* Waits that never end early, not even for a signal. In a panic they spin. */
 #ifndef LCDTERM_WAIT_H
 #define LCDTERM_WAIT_H
 
@@ -34,54 +34,37 @@ static inline void lcdterm_hold(unsigned int ns)
 	lcdterm_spin_until(lcdterm_after(ns));
 }
 
-/**
- * struct lcdterm_pacer - what earlier waits have taught
- * @latency_ns: how late a sleep tends to end; starts at zero
- */
-struct lcdterm_pacer {
-	u32 latency_ns;
-};
-
 /* Sleeps if there is time to, and otherwise spins and lets other tasks run. */
-void lcdterm_wait_until(struct lcdterm_pacer *pacer, ktime_t deadline);
+void lcdterm_wait_until(ktime_t deadline);
 
-/**
- * struct lcdterm_player - takes timed steps from a timer, which spares a thread's waking for each
- * @step: Take a step, without sleeping. Return when the next is due, or zero after the last.
- * @timer: the timer
- * @pacer: how late it tends to be
- * @due: when the next step is
- * @done: the last has been taken
- */
-struct lcdterm_player {
-	ktime_t (*step)(struct lcdterm_player *player);
-	struct hrtimer timer;
-	struct lcdterm_pacer pacer;
+/* Makes strobes from a timer's interrupt, which is cheaper than to wake a thread for each. */
+struct lcdterm_strobe_timer {
+	/* Makes one strobe, without sleeping. Returns when the next is due, or 0 after the last. */
+	ktime_t (*strobe)(struct lcdterm_strobe_timer *timer);
+	struct hrtimer hrtimer;
+	u32 wake_latency_ns;	/* how late the interrupt comes, and so how early it is set */
 	ktime_t due;
 	struct completion done;
 };
 
-void lcdterm_player_init(struct lcdterm_player *player, ktime_t (*step)(struct lcdterm_player *));
+void lcdterm_strobe_timer_init(struct lcdterm_strobe_timer *timer,
+			       ktime_t (*strobe)(struct lcdterm_strobe_timer *));
 
-/* Takes the first step at @due, and returns after the last. */
-void lcdterm_play(struct lcdterm_player *player, ktime_t due);
+/* Makes the first strobe at @due, and returns after the last. */
+void lcdterm_strobe_timer_run(struct lcdterm_strobe_timer *timer, ktime_t due);
 
-/**
- * struct lcdterm_job - how long one kind of work keeps a controller busy
- * @worst_ns: at the slowest clock allowed for
- * @usual_ns: as the busy flag has shown; wait this long before lcdterm_poll()
- */
-struct lcdterm_job {
-	u32 worst_ns;
-	u32 usual_ns;
+/* How long one kind of byte keeps a controller busy. */
+struct lcdterm_exec_time {
+	u32 worst_ns;	/* at the slowest clock allowed for */
+	u32 usual_ns;	/* as the busy flag has shown; wait this long before lcdterm_poll() */
 };
 
 /*
- * Polls until the controller is ready, and corrects @job so that the next first poll comes just
+ * Polls until the controller is ready, and corrects @time so that the next first poll comes just
  * late enough. @busy pauses for @ns, which is zero at first, and then reads the flag: it returns
  * 0 for ready, more for busy, or an error. Returns 0, that error or -ETIMEDOUT.
  */
-int lcdterm_poll(struct lcdterm_job *job, u32 timeout_ns, int (*busy)(void *ctx, u32 ns),
+int lcdterm_poll(struct lcdterm_exec_time *time, u32 timeout_ns, int (*busy)(void *ctx, u32 ns),
 		 void *ctx);
 
 #endif /* LCDTERM_WAIT_H */

@@ -18,7 +18,7 @@
 
 int devm_t6963c_bus_init(struct device *dev, struct t6963c_bus *bus, bool narrow_font)
 {
-	/* The strobes come first, so that the module is off the bus before we drive it. */
+	/* The strobes come first, so that the LCD is off the bus before we drive it. */
 	const struct {
 		struct lcdterm_port *port;
 		const char *name;
@@ -49,9 +49,9 @@ int devm_t6963c_bus_init(struct device *dev, struct t6963c_bus *bus, bool narrow
 void t6963c_bus_power_up(struct t6963c_bus *bus)
 {
 	lcdterm_port_set(&bus->reset, 1);
-	lcdterm_wait_until(&bus->pacer, lcdterm_after(bus->reset.width ? RESET_NS : POWER_UP_NS));
+	lcdterm_wait_until(lcdterm_after(bus->reset.width ? RESET_NS : POWER_UP_NS));
 	lcdterm_port_set(&bus->reset, 0);
-	lcdterm_wait_until(&bus->pacer, lcdterm_after(RESET_NS));
+	lcdterm_wait_until(lcdterm_after(RESET_NS));
 }
 
 static void select_register(struct t6963c_bus *bus, bool is_data)
@@ -63,14 +63,14 @@ static void select_register(struct t6963c_bus *bus, bool is_data)
 static void begin_strobe(struct t6963c_bus *bus, struct lcdterm_port *strobe, ktime_t earliest)
 {
 	lcdterm_port_set(&bus->ce, 1);
-	lcdterm_wait_until(&bus->pacer, max(earliest, bus->selected_at));
+	lcdterm_wait_until(max(earliest, bus->selected_at));
 	lcdterm_port_set(strobe, 1);
 }
 
-/* The controller takes a byte as WR rises, so that edge is the one to time. */
+/* The controller takes a byte as WR rises. So WR falls early, by one GPIO call and two pulses. */
 static void strobe_write(struct t6963c_bus *bus, ktime_t earliest)
 {
-	begin_strobe(bus, &bus->wr, earliest - bus->wr.credit_ns * 4 / 3 - 2 * PULSE_NS);
+	begin_strobe(bus, &bus->wr, earliest - bus->wr.edge_lead_ns * 4 / 3 - 2 * PULSE_NS);
 	bus->ending = max(earliest, lcdterm_after(PULSE_NS));
 	bus->ended = lcdterm_port_end_strobe(&bus->wr, bus->ending);
 }
@@ -85,7 +85,7 @@ int t6963c_bus_write(struct t6963c_bus *bus, bool is_data, u8 byte, ktime_t earl
 		if (ret)
 			return ret;
 	} else {
-		lcdterm_port_post(&bus->data, byte);
+		lcdterm_port_set_nowait(&bus->data, byte);
 	}
 
 	strobe_write(bus, earliest);
@@ -108,7 +108,7 @@ int t6963c_bus_read(struct t6963c_bus *bus, bool is_data, u8 mask, ktime_t earli
 
 	begin_strobe(bus, &bus->rd, earliest);
 	lcdterm_hold(ACCESS_NS);
-	ret = lcdterm_port_get(&bus->data, mask);
+	ret = lcdterm_port_sample(&bus->data, mask);
 	bus->ending = lcdterm_now();
 	lcdterm_port_set(&bus->rd, 0);
 	bus->ended = lcdterm_after(0);
@@ -127,7 +127,7 @@ void t6963c_bus_deselect(struct t6963c_bus *bus)
 	lcdterm_port_set(&bus->rd, 0);
 	lcdterm_port_set(&bus->ce, 0);
 
-	/* A panic could not take the data lines back. If this fails, the next write says so. */
+	/* A panic cannot make the lines outputs, so do it now. The next write reports a failure. */
 	if (bus->data.released)
 		lcdterm_port_drive(&bus->data, bus->data.value);
 }

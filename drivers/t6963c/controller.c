@@ -52,7 +52,7 @@ static const struct lcdterm_rom *const roms[] = { &lcdterm_rom_t6963c, NULL };
 
 /*
  * Floating data lines can pass for a ready status, but not for two bytes that
- * differ in every bit. A module that has lost its RAM fails this check too.
+ * differ in every bit. An LCD that has lost its RAM fails this check too.
  */
 static const u8 signature[] = { 0xa5, 0x5a };
 
@@ -77,7 +77,7 @@ static unsigned int t6963c_locate(const void *ctx, unsigned int row, unsigned in
 	return row * t->pitch + column;
 }
 
-/* Returns 1 if the module turns out to have lost its memory. */
+/* Returns 1 if the LCD turns out to have lost its memory. */
 static int set_up(struct t6963c *t, bool cold)
 {
 	struct t6963c_link *link = &t->link;
@@ -109,7 +109,7 @@ static int t6963c_reset(void *ctx, const struct lcdterm_controls *controls, bool
 	struct t6963c *t = ctx;
 	int ret = set_up(t, cold);
 
-	/* RESET blanks the glass, so it is kept for a controller that nothing else reaches. */
+	/* RESET blanks the display, so it is used only when a warm start has failed. */
 	if (ret < 0 && !cold && t->link.bus.reset.width && !lcdterm_panicking)
 		ret = set_up(t, true) ?: 1;
 	return ret;
@@ -138,7 +138,7 @@ static bool is_blanked(const struct t6963c *t)
 	return READ_ONCE(t->blanked) && !lcdterm_panicking;
 }
 
-/* A blank picture is switched off, or a power cut would leave noise behind the text. */
+/* With no dark dot the graphics are off, or a power cut would leave noise behind the text. */
 static bool shows_picture(const struct t6963c *t, enum lcdterm_blend blend)
 {
 	return (t->inked || blend == LCDTERM_BLEND_AND) && !lcdterm_panicking;
@@ -230,17 +230,17 @@ static const struct lcdterm_ops t6963c_ops = {
 
 int t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *info)
 {
-	const struct t6963c_picture *glass = &t->picture;
-	const unsigned int pitch = DIV_ROUND_UP(glass->width, glass->font_width);
-	const unsigned int needed = T6963C_RAM_NEEDED(pitch, glass->height);
-	const unsigned int rows = glass->height / LCDTERM_GLYPH_ROWS;
-	const unsigned int columns = glass->width / glass->font_width;
+	const struct t6963c_picture *picture = &t->picture;
+	const unsigned int pitch = DIV_ROUND_UP(picture->width, picture->font_width);
+	const unsigned int needed = T6963C_RAM_NEEDED(pitch, picture->height);
+	const unsigned int rows = picture->height / LCDTERM_GLYPH_ROWS;
+	const unsigned int columns = picture->width / picture->font_width;
 	const unsigned int text_size = pitch * rows;
 
 	if (needed > T6963C_RAM_FREE)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-pixels, display-height-pixels: %ux%u at font width %u needs %u bytes of RAM, and there are %u\n",
-				     glass->width, glass->height, glass->font_width, needed,
+				     picture->width, picture->height, picture->font_width, needed,
 				     T6963C_RAM_FREE);
 
 	t->pitch = pitch;
@@ -262,12 +262,12 @@ int t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *info)
 			[LCDTERM_TEXT] = text_size,
 			[LCDTERM_CGRAM] = CGRAM_SIZE,
 			[LCDTERM_STYLES] = text_size,
-			[LCDTERM_GRAPHICS] = pitch * glass->height,
+			[LCDTERM_GRAPHICS] = pitch * picture->height,
 		},
 		.rows = rows,
 		.columns = columns,
 		.line_length = columns,
-		.cell_width = glass->font_width,
+		.cell_width = picture->font_width,
 		.glyph_base = GLYPH_BASE,
 		.glyph_codes = T6963C_GLYPH_SLOTS,
 		.gap = GAP,

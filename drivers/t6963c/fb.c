@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * /dev/fbN. Every kind of drawing ends in the deferred-I/O work, which has the
- * picture drawn and waits for the glass. Flushing that work is all that fbdev
+ * picture drawn and waits for the LCD. Flushing that work is all that fbdev
  * does for fsync(), so this is what makes fsync() wait.
  *
  * Open files and mappings keep the framebuffer alive after its display has gone.
@@ -12,11 +12,11 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
-#include "fb.h"
+#include "controller.h"
 
 /* How long a program that draws through mmap() has to finish its frame. */
 #define MMAP_DELAY_MS	5
-/* A writer that is this many frames ahead of the glass only wastes the CPU, and has to wait. */
+/* A writer that is this many frames ahead of the LCD only wastes the CPU, and has to wait. */
 #define MAX_BACKLOG	8
 #define CONSOLE_COLORS	16
 
@@ -24,26 +24,15 @@ static bool fbcon;
 module_param(fbcon, bool, 0644);
 MODULE_PARM_DESC(fbcon, "Let the kernel console use the framebuffer (default: no)");
 
-/**
- * struct t6963c_fb - the driver's part of a struct fb_info
- * @defio: deferred I/O keeps state in here, so it cannot be shared
- * @lock: guards @t and @lcd; taken inside the locks of fbdev and of deferred I/O
- * @t: the module, or NULL once it is unbound
- * @lcd: its display
- * @palette: the console's colours
- * @backlog: bytes written since the picture was last taken
- * @blanked: as last asked
- * @console_refused: the console has tried to take over
- */
 struct t6963c_fb {
-	struct fb_deferred_io defio;
-	struct mutex lock;
-	struct t6963c *t;
+	struct fb_deferred_io defio;	/* holds state, so displays cannot share one */
+	struct mutex lock;	/* guards t and lcd; taken inside fbdev's and defio's locks */
+	struct t6963c *t;	/* NULL once the LCD is unbound */
 	struct lcdterm *lcd;
 	u32 palette[CONSOLE_COLORS];
-	atomic_t backlog;
+	atomic_t backlog;	/* bytes written since the picture was last drawn */
 	bool blanked;
-	bool console_refused;
+	bool console_refused;	/* the console has tried to take over */
 };
 
 static void t6963c_fb_flush(struct fb_info *info, struct list_head *pages)

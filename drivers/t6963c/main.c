@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A Toshiba T6963C module on GPIO lines, as a terminal and a framebuffer. */
+/* A Toshiba T6963C LCD on GPIO lines, as a terminal and a framebuffer. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "controller.h"
-#include "fb.h"
 #include "lib/property.h"
 
-/* What the pins may add to a byte: on a Pi 5 that turns them round, and on a GPIO expander. */
+/* What the pins may add to a byte: on a Pi 5 with read-back, and on a GPIO expander. */
 #define GPIO_BYTE_NS	(30 * NSEC_PER_USEC)
 #define SLEEPY_BYTE_NS	(1500 * NSEC_PER_USEC)
 
@@ -86,7 +85,8 @@ static int t6963c_probe(struct platform_device *pdev)
 	if (!t)
 		return -ENOMEM;
 
-	err = read_picture(dev, &t->picture) ?: t6963c_init(dev, t, &info) ?: connect(dev, t, &info);
+	err = read_picture(dev, &t->picture) ?: t6963c_init(dev, t, &info) ?:
+	      connect(dev, t, &info);
 	if (err)
 		return err;
 

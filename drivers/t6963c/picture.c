@@ -59,7 +59,7 @@ static unsigned int brightness(const void *line, unsigned int x, unsigned int de
 	return luma(FIELD_GET(0xff0000, pixel), FIELD_GET(0xff00, pixel), FIELD_GET(0xff, pixel));
 }
 
-/* A dot depends on its own pixel and place alone, so what stays still is never sent again. */
+/* A dot depends only on its own pixel and position, so a part that is still is not sent again. */
 static u8 reduce(const void *line, unsigned int depth, unsigned int x, unsigned int count,
 		 const u8 *order)
 {

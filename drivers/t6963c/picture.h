@@ -8,26 +8,17 @@
 
 #define T6963C_MAX_DEPTH	32
 
-/**
- * struct t6963c_picture - the glass, and what a framebuffer wants on it
- * @width: in dots
- * @height: in dots
- * @font_width: dots across a cell, and so in a byte of graphics
- * @lock: guards @depth and the pointer @pixels; nothing is taken inside it
- * @depth: bits in a pixel: 1 (the leftmost in the lowest bit; set is dark),
- *	16 (RGB565) or 32 (XRGB8888)
- * @pixels: rows of t6963c_line_length() bytes, or NULL while there is no framebuffer
- */
+/* The LCD's size in dots, and the pixels that a framebuffer wants on it. */
 struct t6963c_picture {
 	unsigned int width;
 	unsigned int height;
-	unsigned int font_width;
-	struct mutex lock;
-	unsigned int depth;
-	void *pixels;
+	unsigned int font_width;	/* dots across a cell, and so in a byte of graphics */
+	struct mutex lock;	/* guards depth and the pointer; nothing is taken inside it */
+	unsigned int depth;	/* 1 (leftmost in bit 0; set is dark), 16 (RGB565) or 32 */
+	void *pixels;		/* rows of t6963c_line_length() bytes, or NULL */
 };
 
-/* The least depth that is on offer and has as many bits, or else the greatest. */
+/* Rounds @bits up to a depth that is on offer: 1, 16 or 32 (XRGB8888). */
 static inline unsigned int t6963c_round_depth(unsigned int bits)
 {
 	return bits <= 1 ? 1 : bits <= 16 ? 16 : T6963C_MAX_DEPTH;

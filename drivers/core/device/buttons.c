@@ -150,7 +150,7 @@ int devm_lcdterm_buttons_register(struct device *dev, struct lcdterm *lcd)
 {
 	int err;
 
-	if (!lcd->info.ops->buttons)
+	if (!(lcd->info.abilities & LCDTERM_WITH_BUTTONS))
 		return 0;
 
 	lcd->buttons = devm_kzalloc(dev, sizeof(*lcd->buttons), GFP_KERNEL);

@@ -22,7 +22,9 @@ static enum led_brightness get_brightness(struct led_classdev *cdev)
 
 	if (!READ_ONCE(lcd->scene.term.controls.backlight))
 		return 0;
-	return lcd->info.dimmable ? READ_ONCE(lcd->scene.term.controls.brightness) : 1;
+	if (lcd->info.abilities & LCDTERM_WITH_BRIGHTNESS)
+		return READ_ONCE(lcd->scene.term.controls.brightness);
+	return 1;
 }
 
 /* The LED class turns a light off when it goes. By then the display is gone, and stays lit. */
@@ -33,7 +35,7 @@ static int set_brightness(struct led_classdev *cdev, enum led_brightness value)
 	if (lcdterm_lock(lcd))
 		return 0;
 	lcd->scene.term.controls.backlight = value;
-	if (value && lcd->info.dimmable)
+	if (value && lcd->info.abilities & LCDTERM_WITH_BRIGHTNESS)
 		lcd->scene.term.controls.brightness = value;
 	lcdterm_scene_wake(&lcd->scene);
 	lcdterm_commit(lcd);
@@ -54,7 +56,7 @@ int devm_lcdterm_led_register(struct device *dev, struct lcdterm *lcd)
 {
 	struct lcdterm_led *led;
 
-	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !lcd->info.has_light)
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS) || !(lcd->info.abilities & LCDTERM_WITH_LIGHT))
 		return 0;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
@@ -64,7 +66,8 @@ int devm_lcdterm_led_register(struct device *dev, struct lcdterm *lcd)
 	led->lcd = lcd;
 	snprintf(led->name, sizeof(led->name), "%s::backlight", lcd->name);
 	led->cdev.name = led->name;
-	led->cdev.max_brightness = lcd->info.dimmable ? LCDTERM_MAX_BRIGHTNESS : 1;
+	led->cdev.max_brightness = lcd->info.abilities & LCDTERM_WITH_BRIGHTNESS ?
+				   LCDTERM_MAX_BRIGHTNESS : 1;
 	led->cdev.brightness_get = get_brightness;
 	led->cdev.brightness_set_blocking = set_brightness;
 	return devm_led_classdev_register_ext(dev, &led->cdev, NULL) ?:

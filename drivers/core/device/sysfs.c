@@ -286,14 +286,15 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	const struct lcdterm *lcd = lcdterm_of(kobj_to_dev(kobj));
 	const struct lcdterm_info *info = &lcd->info;
+	const u8 lacks = ~info->abilities;
 
 	if ((attr == &dev_attr_label.attr && !lcd->label) ||
 	    (attr == &blend_setting.file.attr && !info->ops->draw) ||
 	    (attr == &dither_setting.file.attr && !info->ops->draw) ||
-	    (attr == &brightness_setting.file.attr && !info->dimmable) ||
-	    (attr == &color_setting.file.attr && !info->has_color) ||
-	    (attr == &contrast_setting.file.attr && !info->has_contrast) ||
-	    (attr == &idle_ms_setting.file.attr && !info->has_light))
+	    (attr == &brightness_setting.file.attr && lacks & LCDTERM_WITH_BRIGHTNESS) ||
+	    (attr == &color_setting.file.attr && lacks & LCDTERM_WITH_COLOR) ||
+	    (attr == &contrast_setting.file.attr && lacks & LCDTERM_WITH_CONTRAST) ||
+	    (attr == &idle_ms_setting.file.attr && lacks & LCDTERM_WITH_LIGHT))
 		return 0;
 	return attr == &dev_attr_size.attr && !info->ops->resize ? 0444 : attr->mode;
 }

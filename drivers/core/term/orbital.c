@@ -211,7 +211,7 @@ static u8 model_of(const struct lcdterm_screen *screen)
 static void set_brightness(struct lcdterm_terminal *term, u8 level)
 {
 	term->controls.backlight = level;
-	if (level && term->info->dimmable)
+	if (level && term->info->abilities & LCDTERM_WITH_BRIGHTNESS)
 		term->controls.brightness = level;
 }
 
@@ -273,7 +273,7 @@ unsigned int lcdterm_orbital_command(struct lcdterm_terminal *term,
 		set_brightness(term, args[0]);
 		break;
 	case CONTRAST:
-		if (term->info->has_contrast)
+		if (term->info->abilities & LCDTERM_WITH_CONTRAST)
 			controls->contrast = args[0] * (LCDTERM_MAX_CONTRAST + 1) / 256;
 		break;
 	case DEFINE_GLYPH:

@@ -11,7 +11,7 @@ struct hd44780_bus;
 struct lcdterm_controls;
 
 /**
- * struct hd44780_bus_ops - how strobes reach the module
+ * struct hd44780_bus_ops - how strobes reach the LCD
  * @recover: Bring the lines to rest, from whatever state an error left them in.
  * @write: Strobe @value into the controllers that have a bit in @enables.
  * @read: Strobe one controller, and return at least the data lines in @mask. Optional.
@@ -37,20 +37,18 @@ struct hd44780_bus_ops {
 /**
  * struct hd44780_bus - a bus, as its driver describes it
  * @ops: the driver
- * @dev: the device, whose properties describe the module
+ * @dev: the device, whose properties describe the LCD
  * @chip: the name of a controller that has this bus built in; or NULL
- * @advice: what to tell the owner of a module that does not answer
- * @started: after a read: when the last job began, at the earliest; not kept with @slow_reads
- * @sampled: and when that read took its sample, at the latest
+ * @advice: what to tell the owner of an LCD that does not answer
+ * @started: when the last byte made the controller busy, at the earliest; unless @slow_reads
+ * @sampled: when the last read took its sample, at the latest; unless @slow_reads
  * @write_ns: about the most that it takes to send a byte
- * @read_ns: and to fetch one, if that is more
- * @chips: enable lines, 1 or 2
+ * @read_ns: the same to fetch one, if that is more
+ * @abilities: the LCDTERM_WITH_ flags of what &hd44780_bus_ops.light and buttons offer
+ * @nr_enables: E lines, one for each controller: 1 or 2
  * @eight_bit: DB0-3 are wired too
  * @has_rw: RW is wired
  * @slow_reads: asking for the busy flag takes longer than any instruction but Clear and Home
- * @has_light: &hd44780_bus_ops.light has an effect
- * @dimmable: and heeds the brightness
- * @has_color: and the color
  * @atomic: no op sleeps in a panic
  * @in_tree_node: the node was written for the in-tree driver
  */
@@ -63,18 +61,16 @@ struct hd44780_bus {
 	ktime_t sampled;
 	u32 write_ns;
 	u32 read_ns;
-	u8 chips;
+	u8 abilities;
+	u8 nr_enables;
 	bool eight_bit;
 	bool has_rw;
 	bool slow_reads;
-	bool has_light;
-	bool dimmable;
-	bool has_color;
 	bool atomic;
 	bool in_tree_node;
 };
 
-/* Makes a display of the module on @bus. */
+/* Makes a display of the LCD on @bus. */
 int devm_lcdterm_hd44780_register(struct hd44780_bus *bus);
 
 #endif /* LCDTERM_HD44780_BUS_H */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An HD44780 module on GPIO lines. Writes are queued, and made many at a time from a timer. */
+/* An HD44780 LCD on GPIO lines. Writes are queued, and made many at a time from a timer. */
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -18,14 +18,14 @@
 #define SETUP_NS	100	/* RS and RW before E rises */
 #define HOLD_NS		20	/* RS, RW and data after E falls */
 
-/* A Pi 5 has to wake its link to the pins first. */
+/* The most that E is raised early by. A Pi 5 takes some us to wake its link to the pins. */
 #define MAX_LEAD_NS	8000
 
 /* What a byte may take with its wait on a slow Pi, and on a GPIO expander at 100 kHz. */
 #define BYTE_NS		(300 * NSEC_PER_USEC)
 #define SLEEPY_BYTE_NS	(1500 * NSEC_PER_USEC)
 
-/* A millisecond's worth on a 4-bit bus, by which a newer screen may come late. */
+/* About 1 ms of strobes on a 4-bit bus. A newer screen has to wait for those that are queued. */
 #define MAX_QUEUED	32
 
 /* A write, and the pause that follows it. */
@@ -36,40 +36,21 @@ struct strobe {
 	u32 pause_ns;
 };
 
-/**
- * struct gpio_bus - the lines
- * @bus: what the controller sees
- * @enable: E, and E2 of a 40x4
- * @rs: RS
- * @rw: RW, if it is wired
- * @data: DB4-7 or DB0-7
- * @queue: writes that are still to be made
- * @queued: how many it has
- * @next: the first that has not been
- * @player: makes them, unless the lines sleep
- * @pacer: for the other pauses
- * @may_rise: when E may rise, as far as the cycle and RS and RW go
- * @held: when the other lines may change after the last strobe
- * @fell: from when to count its pause
- * @ready: when that pause ends
- * @lead_ns: how long it has been taking to raise E after a pause
- */
 struct gpio_bus {
 	struct hd44780_bus bus;
-	struct lcdterm_port enable;
+	struct lcdterm_port enable;	/* E, and E2 of a 40x4 */
 	struct lcdterm_port rs;
-	struct lcdterm_port rw;
-	struct lcdterm_port data;
+	struct lcdterm_port rw;		/* optional */
+	struct lcdterm_port data;	/* DB4-7 or DB0-7 */
 	struct strobe queue[MAX_QUEUED];
 	unsigned int queued;
-	unsigned int next;
-	struct lcdterm_player player;
-	struct lcdterm_pacer pacer;
-	ktime_t may_rise;
-	ktime_t held;
-	ktime_t fell;
-	ktime_t ready;
-	u32 lead_ns;
+	unsigned int next;		/* the first in the queue that is not yet made */
+	struct lcdterm_strobe_timer timer;	/* makes the strobes, unless the lines sleep */
+	ktime_t may_rise;		/* when the cycle and set-up times let E rise */
+	ktime_t held;			/* when the hold time after the last strobe is over */
+	ktime_t fell;			/* when the pause after that strobe starts */
+	ktime_t ready;			/* and when it ends */
+	u32 lead_ns;			/* how long it took to raise E after the last pause */
 };
 
 static struct gpio_bus *to_gpio(struct hd44780_bus *bus)
@@ -97,24 +78,24 @@ static ktime_t raise_enable(struct gpio_bus *gpio, u8 enables)
 static void drop_enable(struct gpio_bus *gpio, ktime_t when)
 {
 	gpio->fell = lcdterm_port_end_strobe(&gpio->enable, when);
-	gpio->held = gpio->fell + gpio->enable.credit_ns + HOLD_NS;
+	gpio->held = gpio->fell + gpio->enable.edge_lead_ns + HOLD_NS;
 }
 
-/* Sets the lines during the pause, so that only the strobe is left to do. Returns when. */
+/* Sets RS and the data during the pause. Returns when to raise E. */
 static ktime_t prepare_write(struct gpio_bus *gpio)
 {
 	const struct strobe *strobe = &gpio->queue[gpio->next];
 
 	lcdterm_spin_until(gpio->held);
-	lcdterm_port_post(&gpio->data, strobe->value);
+	lcdterm_port_set_nowait(&gpio->data, strobe->value);
 	set_address(gpio, &gpio->rs, strobe->rs);
-	/* It is the fall that must wait for the controller. */
+	/* The controller takes the value as E falls, so E may rise before the pause is over. */
 	return max(gpio->may_rise, gpio->ready - PULSE_NS - gpio->lead_ns);
 }
 
-static ktime_t make_write(struct lcdterm_player *player)
+static ktime_t make_write(struct lcdterm_strobe_timer *timer)
 {
-	struct gpio_bus *gpio = container_of(player, struct gpio_bus, player);
+	struct gpio_bus *gpio = container_of(timer, struct gpio_bus, timer);
 	const struct strobe *strobe = &gpio->queue[gpio->next++];
 	const bool paused = ktime_after(gpio->ready, gpio->may_rise);
 	const ktime_t began = paused ? lcdterm_now() : 0;
@@ -144,17 +125,17 @@ static int send_queue(struct gpio_bus *gpio)
 	ktime_t due = gpio->queued && !err ? prepare_write(gpio) : 0;
 
 	if (gpio->bus.atomic)
-		lcdterm_play(&gpio->player, due);
+		lcdterm_strobe_timer_run(&gpio->timer, due);
 	else
-		for (; due; due = make_write(&gpio->player))
-			lcdterm_wait_until(&gpio->pacer, due);
+		for (; due; due = make_write(&gpio->timer))
+			lcdterm_wait_until(due);
 
 	gpio->queued = 0;
 	gpio->next = 0;
 	return err;
 }
 
-/* A full queue waits for the next strobe, since only then is its last pause known. */
+/* A full queue is sent at the next write, since only then is the pause at its end known. */
 static int gpio_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -177,9 +158,9 @@ static int gpio_read(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask)
 	set_address(gpio, &gpio->rw, 1);
 	set_address(gpio, &gpio->rs, rs);
 
-	lcdterm_wait_until(&gpio->pacer, max(gpio->may_rise, gpio->ready));
+	lcdterm_wait_until(max(gpio->may_rise, gpio->ready));
 	lcdterm_spin_until(raise_enable(gpio, enable));
-	ret = lcdterm_port_get(&gpio->data, mask);
+	ret = lcdterm_port_sample(&gpio->data, mask);
 	bus->sampled = lcdterm_now();
 	if (rs)
 		bus->started = bus->sampled;
@@ -207,7 +188,7 @@ static int gpio_flush(struct hd44780_bus *bus)
 	struct gpio_bus *gpio = to_gpio(bus);
 	const int err = send_queue(gpio);
 
-	lcdterm_wait_until(&gpio->pacer, max(gpio->ready + gpio->enable.credit_ns, gpio->held));
+	lcdterm_wait_until(max(gpio->ready + gpio->enable.edge_lead_ns, gpio->held));
 	return err ?: turn_to_write(gpio, gpio->data.value);
 }
 
@@ -219,7 +200,7 @@ static int gpio_recover(struct hd44780_bus *bus)
 
 	gpio->queued = 0;
 	gpio->next = 0;
-	lcdterm_port_await(&gpio->enable);
+	lcdterm_port_flush(&gpio->enable);
 	gpio->fell = lcdterm_after(0);
 	lcdterm_hold(HOLD_NS);
 	return err ?: lcdterm_port_drive(&gpio->rw, 0) ?: lcdterm_port_drive(&gpio->rs, 0) ?:
@@ -235,7 +216,7 @@ static const struct hd44780_bus_ops gpio_ops = {
 };
 
 /* A line keeps its level when it is given back, and an error may have left RW high. */
-static void rest(void *data)
+static void lower_rw(void *data)
 {
 	struct gpio_bus *gpio = data;
 
@@ -252,7 +233,7 @@ static int gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	/* E goes low first: with all pins high, the module is driving the data lines. */
+	/* E goes low first: with all pins high, the LCD is driving the data lines. */
 	err = devm_lcdterm_port_get(dev, &gpio->enable, "enable", BIT(1) | BIT(2), 0);
 	if (err)
 		return err;
@@ -261,18 +242,18 @@ static int gpio_probe(struct platform_device *pdev)
 	err = devm_lcdterm_port_get(dev, &gpio->rw, "rw", BIT(0) | BIT(1), 0) ?:
 	      devm_lcdterm_port_get(dev, &gpio->rs, "rs", BIT(1), 0) ?:
 	      devm_lcdterm_port_get(dev, &gpio->data, "data", BIT(4) | BIT(8), 0) ?:
-	      devm_add_action_or_reset(dev, rest, gpio);
+	      devm_add_action_or_reset(dev, lower_rw, gpio);
 	if (err)
 		return err;
 
-	lcdterm_player_init(&gpio->player, make_write);
+	lcdterm_strobe_timer_init(&gpio->timer, make_write);
 	sleeps = gpio->enable.sleeps || gpio->rw.sleeps || gpio->rs.sleeps || gpio->data.sleeps;
 	gpio->bus = (struct hd44780_bus){
 		.ops = &gpio_ops,
 		.dev = dev,
 		.advice = "check its supply and the wiring of E, RW and the data lines",
 		.write_ns = sleeps ? SLEEPY_BYTE_NS : BYTE_NS,
-		.chips = gpio->enable.width,
+		.nr_enables = gpio->enable.width,
 		.eight_bit = gpio->data.width == 8,
 		.has_rw = gpio->rw.width,
 		.atomic = !sleeps,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver of every character module on I2C. */
+/* The driver of every character LCD on I2C. */
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -10,75 +10,58 @@
 
 #include "boards.h"
 #include "lib/compat.h"
-#include "nodeless.h"
 
-enum kind { PCF8574, MCP23008, MCP23017, NATIVE };
+#define NATIVE(name) \
+	(&(const struct hd44780_board){ .probe = hd44780_native_probe, .chip = name })
 
-static const struct i2c_device_id board_ids[] = {
-	{ .name = "hd44780-pcf8574", .driver_data = PCF8574 },
-	{ .name = "hd44780-mcp23008", .driver_data = MCP23008 },
-	{ .name = "hd44780-mcp23017", .driver_data = MCP23017 },
-	{ .name = "aip31068", .driver_data = NATIVE },
-	{ .name = "st7032", .driver_data = NATIVE },
-	{ .name = "st7036", .driver_data = NATIVE },
-	{ .name = "ssd1311", .driver_data = NATIVE },
-	{}
-};
-MODULE_DEVICE_TABLE(i2c, board_ids);
-
-/* In the same order. */
 static const struct of_device_id board_of_match[] = {
-	{ .compatible = "lcdterm,hd44780-pcf8574" },
-	{ .compatible = "lcdterm,hd44780-mcp23008" },
-	{ .compatible = "lcdterm,hd44780-mcp23017" },
-	{ .compatible = "lcdterm,aip31068" },
-	{ .compatible = "sitronix,st7032" },
-	{ .compatible = "sitronix,st7036" },
-	{ .compatible = "solomon,ssd1311" },
+	{ .compatible = "lcdterm,hd44780-pcf8574", .data = &hd44780_pcf8574 },
+	{ .compatible = "lcdterm,hd44780-mcp23008", .data = &hd44780_mcp23008 },
+	{ .compatible = "lcdterm,hd44780-mcp23017", .data = &hd44780_pi_plate },
+	{ .compatible = "lcdterm,aip31068", .data = NATIVE("aip31068") },
+	{ .compatible = "sitronix,st7032", .data = NATIVE("st7032") },
+	{ .compatible = "sitronix,st7036", .data = NATIVE("st7036") },
+	{ .compatible = "solomon,ssd1311", .data = NATIVE("ssd1311") },
 	{}
 };
 MODULE_DEVICE_TABLE(of, board_of_match);
 
-/* A client is named after its first compatible, which need not be the one that matched. */
-static const struct i2c_device_id *find_id(struct i2c_client *client)
-{
-	for (unsigned int i = 0; board_of_match[i].compatible[0]; i++) {
-		const char *compatible = board_of_match[i].compatible;
+/* These names bind a board that has no node, and load this kernel module for it. */
+static const struct i2c_device_id board_ids[] = {
+	{ "hd44780-pcf8574" }, { "hd44780-mcp23008" }, { "hd44780-mcp23017" },
+	{ "aip31068" }, { "st7032" }, { "st7036" }, { "ssd1311" },
+	{}
+};
+MODULE_DEVICE_TABLE(i2c, board_ids);
 
-		if (device_property_match_string(&client->dev, "compatible", compatible) >= 0 ||
-		    !strcmp(client->name, compatible))
-			return &board_ids[i];
-	}
-	return i2c_match_id(board_ids, client);
+/* A board that has no node is named by a compatible string, with or without the vendor. */
+static const struct hd44780_board *find_board(struct i2c_client *client)
+{
+	const struct hd44780_board *board = device_get_match_data(&client->dev);
+
+	for (const struct of_device_id *id = board_of_match; !board && id->data; id++)
+		if (!strcmp(client->name, id->compatible) ||
+		    !strcmp(client->name, strchr(id->compatible, ',') + 1))
+			board = id->data;
+	return board;
 }
 
 static int board_probe(struct i2c_client *client)
 {
-	const struct i2c_device_id *id = find_id(client);
-	const int err = id ? hd44780_describe_nodeless(&client->dev) : -ENODEV;
+	const struct hd44780_board *board = find_board(client);
 
-	if (err)
-		return err;
-
-	switch (id->driver_data) {
-	case PCF8574:
-		return hd44780_pcf8574_probe(client);
-	case MCP23008:
-		return hd44780_mcp23008_probe(client);
-	case MCP23017:
-		return hd44780_mcp23017_probe(client);
-	default:
-		return hd44780_native_probe(client, id->name);
-	}
+	if (!board)
+		return -ENODEV;
+	return hd44780_describe_nodeless(&client->dev) ?: board->probe(client, board);
 }
 
 static void board_shutdown(struct i2c_client *client)
 {
-	const enum kind kind = find_id(client)->driver_data;
+	const struct hd44780_board *board = find_board(client);
 
 	lcdterm_shutdown(&client->dev);
-	if (kind == MCP23008 || kind == MCP23017)
-		hd44780_mcp230xx_release(client);
+	if (board->release)
+		board->release(client);
 }
 
 static struct i2c_driver board_driver = {

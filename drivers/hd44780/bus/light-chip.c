@@ -13,7 +13,7 @@
 #define MONO		"lcdterm,light-mono"
 #define RESET_US	200
 
-/* Its current is the lower one unless it is asked for, since the other could burn an LED out. */
+/* An SN3193 drives 10 mA unless 42 is asked for, which could burn some LEDs out. */
 #define SN3193		0x6b
 #define SN3193_CURRENT	0x03
 #define SN3193_LOW_MA	10
@@ -25,26 +25,16 @@ struct reg_value {
 	u8 value;
 };
 
-/**
- * struct light_chip_type - a row of the table of chips
- * @address: where it is, which also tells it from the others
- * @reset: what resets it, which turns the light off for a moment; or zeroes
- * @nr_setup: how many of @setup there are
- * @setup: what makes it heed its levels
- * @levels: the registers of red, green and blue
- * @max_level: the most that they take
- * @switches: a register with two bits for each channel, since level 0 still glows; or zero
- * @latch: a register to write for new levels to take effect; or zero
- */
+/* A register that the light chip does not have is zero. */
 struct light_chip_type {
-	u8 address;
-	struct reg_value reset;
+	u8 address;			/* also tells it from the other types */
+	struct reg_value reset;		/* turns the light off for a moment */
 	u8 nr_setup;
-	struct reg_value setup[3];
-	u8 levels[LIGHT_CHIP_CHANNELS];
+	struct reg_value setup[3];	/* makes the levels drive the LEDs */
+	u8 levels[LIGHT_CHIP_CHANNELS];	/* the registers of red, green and blue */
 	u8 max_level;
-	u8 switches;
-	u8 latch;
+	u8 switches;			/* two bits for each channel, since level 0 still glows */
+	u8 latch;			/* is written for new levels to take effect */
 };
 
 static const struct light_chip_type types[] = {
@@ -98,7 +88,7 @@ void hd44780_light_chip_restore(struct light_chip *light)
 	if (!light->client)
 		return;
 
-	/* A chip may reset before it has acknowledged. */
+	/* A light chip may reset before it acknowledges, so an error here means nothing. */
 	if (!light->started && (type->reset.reg || type->reset.value)) {
 		set(light, type->reset.reg, type->reset.value);
 		fsleep(RESET_US);
@@ -132,7 +122,7 @@ int hd44780_light_chip_set(struct light_chip *light, const struct lcdterm_contro
 		return 0;
 	memcpy(light->levels, levels, sizeof(levels));
 
-	/* Until it has started, a reset of the LCD is about to restore it. */
+	/* Before it has started, leave it to the reset of the LCD, which sends these levels. */
 	if (light->started && (light->error || send_levels(light)))
 		hd44780_light_chip_restore(light);
 	return light->error;

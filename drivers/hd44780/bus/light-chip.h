@@ -10,26 +10,15 @@ struct lcdterm_controls;
 
 #define LIGHT_CHIP_CHANNELS	3
 
-/**
- * struct light_chip - the chip
- * @client: the way to it, or NULL if the board has none
- * @type: which it is
- * @levels: what red, green and blue should be
- * @error: why it does not have them
- * @mono: the board has one LED, so the color is not heeded
- * @high_current: that of an SN3193 is 42 mA, not 10
- * @started: it has been reset
- * @silent: its silence has been logged
- */
 struct light_chip {
-	struct i2c_client *client;
+	struct i2c_client *client;	/* NULL if the board has none */
 	const struct light_chip_type *type;
-	u8 levels[LIGHT_CHIP_CHANNELS];
-	int error;
-	bool mono;
-	bool high_current;
-	bool started;
-	bool silent;
+	u8 levels[LIGHT_CHIP_CHANNELS];	/* what red, green and blue should be */
+	int error;			/* why those were not set */
+	bool mono;			/* the board has one LED, so the color is ignored */
+	bool high_current;		/* an SN3193 drives 42 mA, not 10 */
+	bool started;			/* it has been reset, and has answered */
+	bool silent;			/* it has been logged that it does not answer */
 };
 
 /* Claims the chip that "lcdterm,light-address" names, if it does, on the bus of @lcd. */

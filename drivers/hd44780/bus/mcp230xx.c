@@ -9,7 +9,6 @@
 
 #include <lcdterm.h>
 
-#include "boards.h"
 #include "expander.h"
 
 #define IODIR		0x00
@@ -29,67 +28,63 @@
 #define PLATE_RED	BIT(6)
 #define PLATE_GREEN	BIT(7)
 
-/**
- * struct plate - a Pi Plate
- * @chip: port B
- * @port_a: what its outputs should be
- * @ready: the last recovery got the chip into bank 1, and the light has not failed since
- */
 struct plate {
-	struct expander chip;
-	u8 port_a;
-	bool ready;
+	struct expander exp;	/* port B */
+	u8 port_a;		/* what its outputs should be */
+	bool ready;		/* it is in bank 1, and no write to port A has failed since */
 };
 
 static struct plate *to_plate(struct hd44780_bus *bus)
 {
-	return container_of(to_expander(bus), struct plate, chip);
+	return container_of(to_expander(bus), struct plate, exp);
 }
 
-static int set(const struct expander *chip, u8 reg, u8 value)
+static int set(const struct expander *exp, u8 reg, u8 value)
 {
-	return i2c_smbus_write_byte_data(chip->wire.client, reg, value);
+	return i2c_smbus_write_byte_data(exp->wire.client, reg, value);
 }
 
-static int get(const struct expander *chip, u8 reg)
+static int get(const struct expander *exp, u8 reg)
 {
-	return i2c_smbus_read_byte_data(chip->wire.client, reg);
+	return i2c_smbus_read_byte_data(exp->wire.client, reg);
 }
 
 /* E goes low first and alone: until then, the LCD may be driving its data lines. */
-static int recover_port(struct expander *chip, u8 port)
+static int recover_port(struct expander *exp, u8 port)
 {
-	const int latch = get(chip, port + OLAT);
-	const int inputs = latch < 0 ? latch : get(chip, port + IODIR);
+	const int latch = get(exp, port + OLAT);
+	const int inputs = latch < 0 ? latch : get(exp, port + IODIR);
 
 	if (inputs < 0)
 		return inputs;
 
-	hd44780_expander_adopt(chip, latch & ~chip->enable);
-	return set(chip, port + OLAT, chip->pins) ?:
-	       set(chip, port + IODIR, inputs & ~chip->enable) ?:
-	       set(chip, port + IODIR, ~chip->used);
+	hd44780_expander_adopt(exp, latch & ~exp->enable);
+	return set(exp, port + OLAT, exp->pins) ?:
+	       set(exp, port + IODIR, inputs & ~exp->enable) ?:
+	       set(exp, port + IODIR, ~exp->used);
 }
 
 static int mcp23008_recover(struct hd44780_bus *bus)
 {
-	struct expander *chip = to_expander(bus);
+	struct expander *exp = to_expander(bus);
 
-	return set(chip, IOCON, IOCON_SEQOP) ?: recover_port(chip, 0);
+	return set(exp, IOCON, IOCON_SEQOP) ?: recover_port(exp, 0);
 }
 
 static int plate_recover(struct hd44780_bus *bus)
 {
 	struct plate *plate = to_plate(bus);
-	struct expander *chip = &plate->chip;
+	struct expander *exp = &plate->exp;
 	int err;
 
 	/* The first write leaves bank 1. In bank 0 it only turns port B's interrupts off. */
-	err = set(chip, IOCON, 0) ?: set(chip, BANK_0_IOCON, IOCON_BANK | IOCON_SEQOP);
+	err = set(exp, IOCON, 0) ?: set(exp, BANK_0_IOCON, IOCON_BANK | IOCON_SEQOP);
 	plate->ready = !err;
-	return err ?: set(chip, OLAT, plate->port_a) ?: set(chip, IPOL, 0) ?:
-	       set(chip, GPPU, PLATE_BUTTONS) ?: set(chip, IODIR, PLATE_BUTTONS) ?:
-	       recover_port(chip, PORT_B);
+	if (err)
+		return err;
+
+	err = set(exp, OLAT, plate->port_a) ?: set(exp, IPOL, 0) ?: set(exp, GPPU, PLATE_BUTTONS);
+	return err ?: set(exp, IODIR, PLATE_BUTTONS) ?: recover_port(exp, PORT_B);
 }
 
 /* A channel is only on or off: on if it is at least half of the strongest. */
@@ -102,9 +97,9 @@ static int plate_light(struct hd44780_bus *bus, const struct lcdterm_controls *c
 			  (green >= half ? 0 : PLATE_GREEN);
 	struct plate *plate = to_plate(bus);
 
-	hd44780_expander_switch(&plate->chip, blue >= half);
+	hd44780_expander_switch(&plate->exp, blue >= half);
 	if (plate->ready && port_a != plate->port_a)
-		plate->ready = !set(&plate->chip, OLAT, port_a);
+		plate->ready = !set(&plate->exp, OLAT, port_a);
 	plate->port_a = port_a;
 	return 0;
 }
@@ -117,16 +112,16 @@ static int plate_flush(struct hd44780_bus *bus)
 
 static int plate_buttons(struct hd44780_bus *bus)
 {
-	const struct expander *chip = to_expander(bus);
-	const int pins = get(chip, GPIO);
+	const struct expander *exp = to_expander(bus);
+	const int pins = get(exp, GPIO);
 
 	if (pins < 0)
 		return pins;
 	if (!(~pins & PLATE_BUTTONS))
 		return 0;
 
-	/* After a power cut that was another register, which reads as every button at once. */
-	return get(chip, IOCON) == (IOCON_BANK | IOCON_SEQOP) ? ~pins & PLATE_BUTTONS : -EIO;
+	/* A power cut selects bank 0, where GPIO is another register that reads as all pressed. */
+	return get(exp, IOCON) == (IOCON_BANK | IOCON_SEQOP) ? ~pins & PLATE_BUTTONS : -EIO;
 }
 
 static const struct hd44780_bus_ops mcp23008_ops = {
@@ -146,7 +141,19 @@ static const struct hd44780_bus_ops plate_ops = {
 	.buttons = plate_buttons,
 };
 
-static const struct expander_board adafruit_backpack = {
+/*
+ * A reboot does not reset the expander, and Adafruit's libraries work only with IOCON as it is at
+ * power-up. If an MCP23017 is in bank 0 already, this only turns port B's interrupts off.
+ */
+static void release(void *client)
+{
+	i2c_smbus_write_byte_data(client, IOCON, 0);
+}
+
+const struct hd44780_board hd44780_mcp23008 = {
+	.probe = hd44780_expander_probe,
+	.release = release,
+	.size = sizeof(struct expander),
 	.ops = &mcp23008_ops,
 	.hint = "Adafruit's backpack is at 0x20 until its jumpers are bridged",
 	.port = GPIO,
@@ -157,43 +164,13 @@ static const struct expander_board adafruit_backpack = {
 	.rw = EXPANDER_NO_PIN,
 };
 
-static const struct expander_board pi_plate = {
+const struct hd44780_board hd44780_pi_plate = {
+	.probe = hd44780_expander_probe,
+	.release = release,
+	.size = sizeof(struct plate),
 	.ops = &plate_ops,
 	.hint = "a Pi Plate is at 0x20",
+	.abilities = LCDTERM_WITH_COLOR | LCDTERM_WITH_BUTTONS,
 	.port = PORT_B + GPIO,
 	.light = 0, .active_low = true, .data = 4, .reversed = true, .enable = 5, .rw = 6, .rs = 7,
 };
-
-/*
- * A reboot does not reset the chip, and Adafruit's libraries work only with IOCON as it is at
- * power-up. If an MCP23017 is in bank 0 already, this only turns port B's interrupts off.
- */
-void hd44780_mcp230xx_release(void *client)
-{
-	i2c_smbus_write_byte_data(client, IOCON, 0);
-}
-
-static int start(struct expander *chip, struct i2c_client *client,
-		 const struct expander_board *board)
-{
-	return hd44780_expander_init(chip, client, board) ?:
-	       devm_add_action(&client->dev, hd44780_mcp230xx_release, client) ?:
-	       devm_lcdterm_hd44780_register(&chip->wire.bus);
-}
-
-int hd44780_mcp23008_probe(struct i2c_client *client)
-{
-	struct expander *chip = devm_kzalloc(&client->dev, sizeof(*chip), GFP_KERNEL);
-
-	return chip ? start(chip, client, &adafruit_backpack) : -ENOMEM;
-}
-
-int hd44780_mcp23017_probe(struct i2c_client *client)
-{
-	struct plate *plate = devm_kzalloc(&client->dev, sizeof(*plate), GFP_KERNEL);
-
-	if (!plate)
-		return -ENOMEM;
-	plate->chip.wire.bus.has_color = true;
-	return start(&plate->chip, client, &pi_plate);
-}

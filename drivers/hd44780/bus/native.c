@@ -2,9 +2,9 @@
 /*
  * A controller with its own I2C, which takes whole bytes. Only an SSD1311 is ever read.
  *
- * A control byte gives RS for all the rest of a transfer, or with Co set for one byte
- * only. So the next byte can follow the last after one byte's time, after two, or in a
- * new transfer after three. The bus takes the first of those that is late enough.
+ * A control byte gives RS for the rest of the transfer, or with Co set for one byte only. So the
+ * time from one byte to the next is 1 I2C byte in a run, 2 with a control byte between them, or 3
+ * in a new transfer. The driver picks the shortest that covers the pause that the LCD needs.
  */
 #include <linux/string.h>
 
@@ -19,18 +19,11 @@
 /* A transfer for each byte takes about this long, however fast the bus is. */
 #define LONE_BYTE_NS	(130 * NSEC_PER_USEC)
 
-/**
- * struct native - the board
- * @wire: the way to its controller
- * @light: its light
- * @control: where the last control byte is in the queue
- * @chains: a transfer may have more than one
- */
 struct native {
 	struct wire wire;
 	struct light_chip light;
-	unsigned int control;
-	bool chains;
+	unsigned int control;	/* where the last control byte is in the queue */
+	bool chains;		/* a transfer may have more than one control byte */
 };
 
 static struct native *to_native(struct hd44780_bus *bus)
@@ -46,20 +39,20 @@ static bool can_add(const struct wire *wire, unsigned int bytes)
 
 static int native_write(struct hd44780_bus *bus, u8 enables, bool rs, u8 value)
 {
-	struct native *board = to_native(bus);
-	struct wire *wire = &board->wire;
+	struct native *native = to_native(bus);
+	struct wire *wire = &native->wire;
 	const u8 control = rs ? CONTROL_RS : 0;
 
-	if (!can_add(wire, 1) || wire->queue[board->control] != control) {
-		if (board->chains && can_add(wire, 2) && board->control + 2 == wire->len) {
-			wire->queue[board->control] |= CONTROL_CO;
+	if (!can_add(wire, 1) || wire->queue[native->control] != control) {
+		if (native->chains && can_add(wire, 2) && native->control + 2 == wire->len) {
+			wire->queue[native->control] |= CONTROL_CO;
 		} else {
 			const int err = hd44780_wire_wait(wire, 3);
 
 			if (err)
 				return err;
 		}
-		board->control = wire->len;
+		native->control = wire->len;
 		wire->queue[wire->len++] = control;
 	}
 	wire->queue[wire->len++] = value;
@@ -102,33 +95,33 @@ static const struct hd44780_bus_ops native_ops = {
 	.light = native_light,
 };
 
-int hd44780_native_probe(struct i2c_client *client, const char *name)
+int hd44780_native_probe(struct i2c_client *client, const struct hd44780_board *board)
 {
-	struct native *board = devm_kzalloc(&client->dev, sizeof(*board), GFP_KERNEL);
+	struct native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
 	struct hd44780_bus *bus;
 	struct wire *wire;
 	bool streams;
 	int err;
 
-	if (!board)
+	if (!native)
 		return -ENOMEM;
-	wire = &board->wire;
+	wire = &native->wire;
 	bus = &wire->bus;
 
 	err = hd44780_wire_init(wire, client, MIN_LEN, "such LCDs are at 0x3c to 0x3f") ?:
-	      devm_hd44780_light_chip_get(&board->light, client);
+	      devm_hd44780_light_chip_get(&native->light, client);
 	if (err)
 		return err;
 
 	/* No maker sends an AiP31068 two control bytes in one transfer, so it may not take them. */
-	board->chains = strcmp(name, "aip31068");
+	native->chains = strcmp(board->chip, "aip31068");
 	streams = wire->max_len > MIN_LEN && wire->byte_ns > wire->slow_byte_ns / 2;
 	bus->write_ns = max_t(u32, (streams ? 1 : 4) * wire->slow_byte_ns, LONE_BYTE_NS);
 	bus->ops = &native_ops;
-	bus->chip = name;
+	bus->chip = board->chip;
 	bus->eight_bit = true;
-	bus->has_light = board->light.client;
-	bus->dimmable = bus->has_light;
-	bus->has_color = bus->has_light && !board->light.mono;
+	if (native->light.client)
+		bus->abilities = LCDTERM_WITH_LIGHT | LCDTERM_WITH_BRIGHTNESS |
+				 (native->light.mono ? 0 : LCDTERM_WITH_COLOR);
 	return devm_lcdterm_hd44780_register(bus);
 }

@@ -10,7 +10,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "nodeless.h"
+#include "boards.h"
 
 #define MAX_PROPERTIES	32
 #define MAX_NUMBERS	4

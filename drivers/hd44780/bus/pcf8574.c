@@ -2,7 +2,6 @@
 /* The PCF8574 backpack. It has no registers, and a pin that is set high is only pulled up. */
 #include <lcdterm-limits.h>
 
-#include "boards.h"
 #include "expander.h"
 
 static int receive(const struct wire *wire)
@@ -18,39 +17,39 @@ static int receive(const struct wire *wire)
 
 static int pcf8574_read(struct hd44780_bus *bus, u8 enable, bool rs, u8 mask)
 {
-	struct expander *chip = to_expander(bus);
+	struct expander *exp = to_expander(bus);
 	int pins, value = 0;
 
-	pins = hd44780_expander_raise(chip, enable, chip->rw | (rs ? chip->rs : 0), 0xff) ?:
-	       hd44780_wire_send(&chip->wire);
+	pins = hd44780_expander_raise(exp, enable, exp->rw | (rs ? exp->rs : 0), 0xff) ?:
+	       hd44780_wire_send(&exp->wire);
 	if (!pins && mask)
-		pins = receive(&chip->wire);
+		pins = receive(&exp->wire);
 	if (pins < 0)
 		return pins;
 
 	for (unsigned int n = 0; n < EXPANDER_DATA_LINES; n++)
-		if (pins & chip->data[n])
+		if (pins & exp->data[n])
 			value |= BIT(n);
-	return hd44780_expander_drop(chip) ?: value;
+	return hd44780_expander_drop(exp) ?: value;
 }
 
 /*
- * A power cut leaves all pins high, and a broken transfer leaves them anyhow.
+ * A power cut leaves all pins high, and a broken transfer leaves them in any state.
  * E has to fall while the others hold still, so they are read first.
  */
 static int pcf8574_recover(struct hd44780_bus *bus)
 {
-	struct expander *chip = to_expander(bus);
-	int pins = receive(&chip->wire);
+	struct expander *exp = to_expander(bus);
+	int pins = receive(&exp->wire);
 
 	if (pins < 0)
 		return pins;
-	if (pins & chip->rw)
-		pins |= hd44780_expander_data(chip, 0xff);
+	if (pins & exp->rw)
+		pins |= hd44780_expander_data(exp, 0xff);
 
-	hd44780_expander_adopt(chip, pins);
-	/* RW falls alone too, since on a 40x4 that is not yet known as one it is the second E. */
-	return hd44780_expander_drop(chip) ?: pins & chip->rw ? hd44780_expander_flush(bus) : 0;
+	hd44780_expander_adopt(exp, pins);
+	/* RW falls alone too: on a 40x4 that is not yet set up as one, that pin is E2. */
+	return hd44780_expander_drop(exp) ?: pins & exp->rw ? hd44780_expander_flush(bus) : 0;
 }
 
 static const struct hd44780_bus_ops pcf8574_ops = {
@@ -62,7 +61,9 @@ static const struct hd44780_bus_ops pcf8574_ops = {
 	.light = hd44780_expander_light,
 };
 
-static const struct expander_board common_backpack = {
+const struct hd44780_board hd44780_pcf8574 = {
+	.probe = hd44780_expander_probe,
+	.size = sizeof(struct expander),
 	.ops = &pcf8574_ops,
 	.hint = "most backpacks are at 0x27 or 0x3f",
 	.data = PCF8574_PIN_D4,
@@ -71,13 +72,3 @@ static const struct expander_board common_backpack = {
 	.enable = PCF8574_PIN_E,
 	.light = PCF8574_PIN_LIGHT,
 };
-
-int hd44780_pcf8574_probe(struct i2c_client *client)
-{
-	struct expander *chip = devm_kzalloc(&client->dev, sizeof(*chip), GFP_KERNEL);
-
-	if (!chip)
-		return -ENOMEM;
-	return hd44780_expander_init(chip, client, &common_backpack) ?:
-	       devm_lcdterm_hd44780_register(&chip->wire.bus);
-}

@@ -9,7 +9,6 @@
 /* The same in tenths, for a clock that runs 10% fast. */
 #define FAST_BYTE_DECIBITS	82
 
-#define MIN_HZ			(I2C_MAX_STANDARD_MODE_FREQ / 10)
 #define I2C_GPIO_DELAY_US	5
 
 int hd44780_wire_send(struct wire *wire)
@@ -35,7 +34,7 @@ int hd44780_wire_wait(struct wire *wire, unsigned int bytes)
 	const int err = hd44780_wire_send(wire);
 
 	if (!err && wire->pause_ns > left_ns)
-		lcdterm_wait_until(&wire->pacer, lcdterm_after(wire->pause_ns - left_ns));
+		lcdterm_wait_until(lcdterm_after(wire->pause_ns - left_ns));
 	wire->pause_ns = left_ns;
 	return err;
 }
@@ -62,19 +61,18 @@ static u32 stated_hz(struct i2c_adapter *adapter)
 	} else {
 		device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
 	}
-	return hz ? clamp_t(u32, hz, MIN_HZ, I2C_MAX_HIGH_SPEED_MODE_FREQ) : 0;
+	return hz ? clamp_t(u32, hz, I2C_MIN_HZ, I2C_MAX_HZ) : 0;
 }
 
 static int read_speed(struct wire *wire)
 {
-	const int hz = lcdterm_property(wire->bus.dev, "lcdterm,bus-frequency", MIN_HZ,
-					I2C_MAX_HIGH_SPEED_MODE_FREQ,
-					stated_hz(wire->client->adapter));
+	const int hz = lcdterm_property(wire->bus.dev, "lcdterm,bus-frequency", I2C_MIN_HZ,
+					I2C_MAX_HZ, stated_hz(wire->client->adapter));
 
 	if (hz < 0)
 		return hz;
 
-	/* A bus of unknown speed may be as fast as they come, but is most likely not. */
+	/* If the speed is unknown, pauses allow for 1 MHz, and estimates assume 100 kHz. */
 	wire->byte_ns = NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ) * FAST_BYTE_DECIBITS / 10;
 	wire->slow_byte_ns = NSEC_PER_SEC / (hz ?: I2C_MAX_STANDARD_MODE_FREQ) * BYTE_BITS;
 	return 0;
@@ -89,7 +87,7 @@ int hd44780_wire_init(struct wire *wire, struct i2c_client *client, unsigned int
 
 	wire->client = client;
 	wire->bus.dev = dev;
-	wire->bus.chips = 1;
+	wire->bus.nr_enables = 1;
 	wire->bus.slow_reads = true;
 	wire->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
 					  "check its supply, SDA and SCL, and that its address is 0x%02x; %s",

@@ -14,28 +14,14 @@
 /* All that a CP2112 takes, though it does not say so. A longer transfer would save under 3%. */
 #define WIRE_MAX_BYTES	61
 
-/**
- * struct wire - a board on I2C
- * @bus: what the controller sees
- * @client: the chip
- * @smbus: the adapter cannot make plain I2C transfers
- * @byte_ns: the least time that a byte takes
- * @slow_byte_ns: the time that it is likely to take
- * @pause_ns: what is still to pass before the next strobe
- * @pacer: for the pauses that are slept
- * @max_len: the most bytes that one transfer may carry
- * @len: how many are queued
- * @queue: those bytes
- */
 struct wire {
 	struct hd44780_bus bus;
 	struct i2c_client *client;
-	bool smbus;
-	u32 byte_ns;
-	u32 slow_byte_ns;
-	u32 pause_ns;
-	struct lcdterm_pacer pacer;
-	unsigned int max_len;
+	bool smbus;		/* the adapter cannot make plain I2C transfers */
+	u32 byte_ns;		/* the least time that a byte takes */
+	u32 slow_byte_ns;	/* the time that it is likely to take */
+	u32 pause_ns;		/* what is still to pass before the next strobe */
+	unsigned int max_len;	/* the most bytes that one transfer may carry */
 	unsigned int len;
 	u8 queue[WIRE_MAX_BYTES];
 };

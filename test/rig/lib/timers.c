@@ -57,7 +57,7 @@ int64_t nearest_deadline_us(struct lcd *lcd)
 		long long ns;
 
 		/* The driver's own timers, and the sleeps of its worker. */
-		if (!strstr(line, "function=play_on") && !strstr(line, "function=timer_fn") &&
+		if (!strstr(line, "=strobe_timer_fn") && !strstr(line, "function=timer_fn") &&
 		    !(strstr(line, "kworker/") && strstr(line, "hrtimer_wakeup")))
 			continue;
 		expect_that(sscanf(expires, " expires=%lld", &ns), ==, 1);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "device/canvas.h"
+#include "chips.h"
 #include "commands.h"
 #include "rom.h"
 

@@ -3,6 +3,7 @@
 #include <lcdterm-limits.h>
 #include <stdarg.h>
 
+#include "chips.h"
 #include "line.h"
 
 #define MAX_GPIO	1023

@@ -2,6 +2,7 @@
 
 #include <lcdterm-limits.h>
 
+#include "chips.h"
 #include "table.h"
 
 static const char *const hd44780_roms[] = { HD44780_ROM_NAMES, NULL };

@@ -3,6 +3,7 @@
 #include <lcdterm-limits.h>
 
 #include "ask.h"
+#include "chips.h"
 #include "commands/rom.h"
 #include "device/canvas.h"
 #include "device/machine.h"

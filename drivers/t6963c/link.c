@@ -5,7 +5,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "command.h"
+#include "link.h"
 
 #define AUTO_WRITE		0xb0
 #define AUTO_READ		0xb1
@@ -20,7 +20,7 @@
 
 #define BYTES_PER_CHECK		512
 #define MEASURED_BYTES		48
-/* Beyond this many times the slowest byte, waiting is dearer than checking. */
+/* If the status shows a byte to take over 4 times its worst time, every byte is checked. */
 #define MAX_SHOWN_BYTES		4
 
 /* Far beyond any command, even a screen copy that noise has started. */
@@ -52,7 +52,7 @@ static int is_busy(void *ctx, u32 ns)
 /* Whether the next byte may move, once @link->ready_at has come. */
 static bool handshake(struct t6963c_link *link)
 {
-	link->credit = 0;
+	link->unpolled_bytes = 0;
 	if (link->error || !link->read_back)
 		return !link->error;
 
@@ -61,7 +61,7 @@ static bool handshake(struct t6963c_link *link)
 	return !link->error;
 }
 
-static void start_job(struct t6963c_link *link, int ret, unsigned int bytes)
+static void note_byte(struct t6963c_link *link, int ret, unsigned int bytes)
 {
 	link->error = min(ret, 0);
 	link->sent_at = link->bus.ending;
@@ -72,7 +72,7 @@ static void start_job(struct t6963c_link *link, int ret, unsigned int bytes)
 static void put(struct t6963c_link *link, bool is_data, u8 byte)
 {
 	if (handshake(link))
-		start_job(link, t6963c_bus_write(&link->bus, is_data, byte, link->ready_at),
+		note_byte(link, t6963c_bus_write(&link->bus, is_data, byte, link->ready_at),
 			  is_data ? 1 : COMMAND_BYTES);
 }
 
@@ -83,17 +83,17 @@ static void put(struct t6963c_link *link, bool is_data, u8 byte)
  */
 static void put_next(struct t6963c_link *link, u8 byte)
 {
-	if (link->credit) {
+	if (link->unpolled_bytes) {
 		const s64 ns = max_t(s64, link->shown_ns, link->byte.worst_ns);
 
-		link->credit--;
-		start_job(link, t6963c_bus_write(&link->bus, true, byte, link->bus.ended + ns), 1);
+		link->unpolled_bytes--;
+		note_byte(link, t6963c_bus_write(&link->bus, true, byte, link->bus.ended + ns), 1);
 		return;
 	}
 
 	put(link, true, byte);
 	if (link->shown_ns <= MAX_SHOWN_BYTES * link->byte.worst_ns)
-		link->credit = BYTES_PER_CHECK - 1;
+		link->unpolled_bytes = BYTES_PER_CHECK - 1;
 }
 
 static u8 get(struct t6963c_link *link)
@@ -104,7 +104,7 @@ static u8 get(struct t6963c_link *link)
 		return 0;
 
 	byte = t6963c_bus_read(&link->bus, true, 0xff, link->ready_at);
-	start_job(link, byte, 1);
+	note_byte(link, byte, 1);
 	return byte;
 }
 
@@ -122,7 +122,7 @@ static void leave_auto_mode(struct t6963c_link *link)
 	link->state = T6963C_COMMANDS;
 }
 
-/* Stray operands need no cure: a command uses the last two that it was given. */
+/* Operands that are left over do no harm: a command uses the last two that it was given. */
 void t6963c_resync(struct t6963c_link *link)
 {
 	/* Turning the bus round may take a lock, so a panic does without reads. */
@@ -131,10 +131,10 @@ void t6963c_resync(struct t6963c_link *link)
 		link->byte.usual_ns = link->byte.worst_ns;
 	link->sent_at = 0;
 
-	/* Not every status bit is valid in every state, so outwait a command as well. */
+	/* The state is unknown, so the status may mislead. Wait as long as a command takes, too. */
 	t6963c_bus_deselect(&link->bus);
 	link->ready_at = lcdterm_after(link->byte.worst_ns * COMMAND_BYTES);
-	lcdterm_wait_until(&link->bus.pacer, link->ready_at);
+	lcdterm_wait_until(link->ready_at);
 	link->error = 0;
 	link->state = T6963C_UNKNOWN;
 	leave_auto_mode(link);
@@ -186,7 +186,7 @@ void t6963c_read_ram(struct t6963c_link *link, u16 address, u8 *data, unsigned i
 		*data++ = get(link);
 }
 
-/* Only between two reads does the status come with no turn of the bus, and so show a true time. */
+/* A status check after a write includes the time to turn the bus round, so this times reads. */
 void t6963c_measure(struct t6963c_link *link)
 {
 	u8 unused[MEASURED_BYTES];
@@ -202,7 +202,7 @@ void t6963c_settle(struct t6963c_link *link)
 
 	leave_auto_mode(link);
 	if (handshake(link))
-		lcdterm_wait_until(&link->bus.pacer, link->ready_at);
+		lcdterm_wait_until(link->ready_at);
 	t6963c_bus_deselect(&link->bus);
 	link->active = false;
 }

@@ -3,8 +3,8 @@
  * The T6963C's command protocol: operands, auto mode, and the status check or
  * timed wait before each byte.
  */
-#ifndef LCDTERM_T6963C_COMMAND_H
-#define LCDTERM_T6963C_COMMAND_H
+#ifndef LCDTERM_T6963C_LINK_H
+#define LCDTERM_T6963C_LINK_H
 
 #include "bus.h"
 
@@ -37,33 +37,22 @@ enum t6963c_state {
 	T6963C_UNKNOWN,
 };
 
-/**
- * struct t6963c_link - a conversation with the controller
- * @bus: what carries it
- * @ready_at: when the controller should have dealt with the last byte
- * @sent_at: when it got that byte, at the earliest
- * @byte: how long a byte takes; without @read_back, its usual time is its worst
- * @shown_ns: the shortest time after a byte at which the status has read as ready
- * @credit: how many more bytes of this auto write may go without a status check
- * @state: what the controller takes the next byte for
- * @error: the first failure since t6963c_resync(); while it is set, nothing
- *	goes on the bus, so a sequence of calls needs one check at its end
- * @address: the address pointer, in auto mode
- * @read_back: the status and the RAM are read
- * @active: something was sent since t6963c_settle()
+/*
+ * The first failure stays in @error until t6963c_resync(), and nothing goes on the bus
+ * meanwhile. So a sequence of calls needs only one check, at its end.
  */
 struct t6963c_link {
 	struct t6963c_bus bus;
-	ktime_t ready_at;
-	ktime_t sent_at;
-	struct lcdterm_job byte;
-	s64 shown_ns;
-	unsigned int credit;
-	enum t6963c_state state;
+	ktime_t ready_at;	/* when the controller should be done with the last byte */
+	ktime_t sent_at;	/* when it got that byte, at the earliest */
+	struct lcdterm_exec_time byte;	/* without read_back, its usual time is its worst */
+	s64 shown_ns;		/* the soonest after a byte that the status has read ready */
+	unsigned int unpolled_bytes;	/* left before this auto write checks the status */
+	enum t6963c_state state;	/* what the controller takes the next byte for */
 	int error;
-	u16 address;
+	u16 address;		/* the address pointer, in auto mode */
 	bool read_back;
-	bool active;
+	bool active;		/* something was sent since t6963c_settle() */
 };
 
 void t6963c_link_init(struct t6963c_link *link, unsigned int clock_hz, bool read_back);
@@ -78,10 +67,10 @@ void t6963c_set_register(struct t6963c_link *link, u8 command, u16 value);
 void t6963c_write_ram(struct t6963c_link *link, u16 address, const u8 *data, unsigned int len);
 void t6963c_read_ram(struct t6963c_link *link, u16 address, u8 *data, unsigned int len);
 
-/* Learns anew how fast the controller is, since it may be another. */
+/* Measures how fast the controller is. After a power cut it may be a different LCD. */
 void t6963c_measure(struct t6963c_link *link);
 
 /* Leaves auto mode, and returns when the controller is idle. */
 void t6963c_settle(struct t6963c_link *link);
 
-#endif /* LCDTERM_T6963C_COMMAND_H */
+#endif /* LCDTERM_T6963C_LINK_H */
