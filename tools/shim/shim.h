@@ -40,7 +40,6 @@ typedef uint64_t u64;
 #define kvcalloc		kcalloc
 #define kvfree			kfree
 
-#define cond_resched()		((void)0)
 #define __inline_bsearch	bsearch
 #define sort(base, n, size, compare, ...)	qsort(base, n, size, compare)
 

@@ -19,7 +19,7 @@
  * since it would be a question mark. The word needs four slots at fallback 0 or 1, and two are
  * left, so it gets fallback 2. The plan is П, И and ‰.
  *
- * mapper.c finds each planned glyph a slot, the one that holds it already if there is one, and
+ * frame.c finds each planned glyph a slot, the one that holds it already if there is one, and
  * writes the codes into the frame. The LCD shows "ПРИВЕТ 5‰".
  */
 #ifndef LCDTERM_MAP_H

@@ -5,6 +5,7 @@
 #include <wchar.h>
 
 #include "core/map/mapper.h"
+#include "core/text/unicode.h"
 
 #define COLUMNS	16
 #define ROWS	2

@@ -10,7 +10,7 @@ include ../core/core.mk
 
 # The search has nothing to learn from the checks, nor from the bounds of loops over tables.
 $(O)/test/%.o: CFLAGS += -fno-sanitize=fuzzer-no-link
-$(patsubst %,$(O)/drivers/core/%.o,text/font map/mapper term/screen text/unicode): \
+$(patsubst %,$(O)/drivers/core/%.o,text/font map/frame term/screen text/unicode): \
 	CFLAGS += -fno-sanitize-coverage=trace-cmp
 
 $(O)/%: $(O)/test/suites/host/fuzz/%.o $(core)
