@@ -2,6 +2,7 @@
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "glyph-list.h"
@@ -71,6 +72,8 @@ static struct token token_at(const char *p)
 
 static struct token after(struct token token)
 {
+	/* A page of one-byte tokens takes milliseconds. */
+	cond_resched();
 	return token_at(token.at + token.len);
 }
 
