@@ -7,6 +7,7 @@
 #include "rig.h"
 
 #define KB		1024
+#define MAX_WORK_BYTES	(8 * KB)
 #define COLUMNS		20
 #define ROWS		4
 #define MODULE_20X4	.columns = COLUMNS, .rows = ROWS, .osc_hz = 270000
@@ -27,12 +28,14 @@ struct cost {
  * @fd: where they go
  * @settle_ms: how long to leave the system alone after the write()
  * @rounds: up to nine, which is what 0 stands for
+ * @sync: fsync() follows, so that erased cells do not linger
  */
 struct work {
 	size_t (*prepare)(struct lcd *lcd, unsigned int round, char *bytes);
 	void (*check)(struct lcd *lcd, unsigned int round);
 	int fd;
 	unsigned int settle_ms, rounds;
+	bool sync;
 };
 
 /* What the kernel allocated while it was traced. */
@@ -65,6 +68,10 @@ size_t prepare_page(struct lcd *lcd, unsigned int round, char *bytes);
 
 void bench_t6963c(void);
 void bench_share(void);
+
+/* worst.c */
+
+void bench_worst(void);
 
 /* meter.c */
 

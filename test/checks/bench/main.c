@@ -103,7 +103,7 @@ static const struct part {
 } parts[] = {
 	{ "gpio", bench_gpio }, { "backpack", bench_backpack }, { "boards", bench_boards },
 	{ "t6963c", bench_t6963c }, { "share", bench_share }, { "stream", bench_stream },
-	{ "idle", bench_idle }, { "memory", bench_memory },
+	{ "worst", bench_worst }, { "idle", bench_idle }, { "memory", bench_memory },
 };
 
 /* bench both|bcm2835|pi5 PART... */

@@ -35,7 +35,7 @@ int64_t meter_cpu_ns(void)
 
 static struct cost one_round(struct lcd *lcd, const struct work *work, unsigned int round)
 {
-	static char bytes[4096];
+	static char bytes[MAX_WORK_BYTES];
 	size_t len = work->prepare(lcd, round, bytes);
 	const struct sim_state *state;
 	int64_t cpu, start, written;
@@ -47,6 +47,8 @@ static struct cost one_round(struct lcd *lcd, const struct work *work, unsigned 
 	start = rig_now_ns();
 	expect_that(write(work->fd, bytes, len), ==, len);
 	written = rig_now_ns();
+	if (work->sync)
+		expect_that(fsync(work->fd), ==, 0);
 	rig_sleep_ms(work->settle_ms);
 	cpu = meter_cpu_ns() - cpu;
 
