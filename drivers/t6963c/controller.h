@@ -35,7 +35,10 @@ int t6963c_init(struct device *dev, struct t6963c *t, struct lcdterm_info *info)
 #ifdef T6963C_FB
 int devm_t6963c_fb_register(struct device *dev, struct t6963c *t, struct lcdterm *lcd);
 #else
-#define devm_t6963c_fb_register(dev, t, lcd) 0
+static inline int devm_t6963c_fb_register(struct device *dev, struct t6963c *t, struct lcdterm *lcd)
+{
+	return 0;
+}
 #endif
 
 #endif /* LCDTERM_T6963C_CONTROLLER_H */
