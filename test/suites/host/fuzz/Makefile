@@ -9,7 +9,9 @@ all: $(O)/vt100 $(O)/charlcd $(O)/orbital $(O)/utf8 $(O)/glyph
 include ../core/core.mk
 
 # The search has nothing to learn from the checks, nor from the bounds of loops over tables.
-$(O)/test/%.o: CFLAGS += -fno-sanitize=fuzzer-no-link
+# Three entry points keep their counters: libFuzzer gives up if its first input reaches none.
+$(patsubst %,$(O)/test/suites/host/%.o,core/display core/invariants fuzz/session fuzz/glyph \
+	fuzz/utf8): CFLAGS += -fno-sanitize=fuzzer-no-link
 $(patsubst %,$(O)/drivers/core/%.o,text/font map/frame term/screen text/unicode): \
 	CFLAGS += -fno-sanitize-coverage=trace-cmp
 
