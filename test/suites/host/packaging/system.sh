@@ -38,12 +38,16 @@ says()
 }
 
 # The install test has Debian 12's DKMS, so this has Debian 13's.
-new_system()
+fetch_system()
 {
 	arch=$(dpkg --print-architecture)
 	programs=$(debian_root bookworm "$arch" bash coreutils dash diffutils dpkg findutils grep \
 		make mawk sed)
 	dkms=$(cached install/dkms debian_extract trixie "$arch" dkms)
+}
+
+new_system()
+{
 	rm -rf "$root"
 	cp -a "$programs" "$root"
 	cp -a "$dkms/usr" "$dkms/etc" "$root"
@@ -56,6 +60,7 @@ new_system()
 			update-initramfs; do
 			install "$here/fake" usr/bin/$name
 		done
+		install "$here/fake" usr/sbin/sleep
 		echo root:x:0:0::/:/bin/sh >etc/passwd
 		echo root:x:0: >etc/group
 		echo ID=debian >etc/os-release
