@@ -77,10 +77,9 @@ static uint32_t first_cell(const char *property)
 	return cell;
 }
 
-/* The node that a property refers to first, as a path from the root of the tree; or NULL. */
-static const char *node_named_by(const char *property)
+/* The node that has a phandle, as a path from the root of the tree; or NULL. */
+static const char *node_with(uint32_t phandle)
 {
-	const uint32_t phandle = first_cell(property);
 	char root[] = DEVICE_TREE, *roots[] = { root, NULL };
 	const char *node = NULL;
 	const FTSENT *entry;
@@ -122,10 +121,15 @@ static bool lacks_driver(const char *node)
 	return lacks;
 }
 
-/* What is wrong with the PWM controller or GPIO chip that a property names, or NULL. */
-static const char *missing_supplier(const char *property)
+/*
+ * What is wrong with the PWM controller or GPIO chip that a property names, or NULL. To check one
+ * is to search the whole tree, and most pins are on one chip, so @sound keeps the last that passed.
+ */
+static const char *missing_supplier(const char *property, uint32_t *sound)
 {
-	const char *node = node_named_by(property), *name = basename(property);
+	const uint32_t phandle = first_cell(property);
+	const char *node = phandle == *sound ? NULL : node_with(phandle);
+	const char *name = basename(property);
 
 	if (!node)
 		return NULL;
@@ -137,6 +141,7 @@ static const char *missing_supplier(const char *property)
 		return format("%s (%s), which has no driver.\n"
 			      "Load its kernel module; 'sudo dmesg' may say why it did not start.",
 			      node, name);
+	*sound = phandle;
 	return NULL;
 }
 
@@ -156,19 +161,19 @@ static const char *deferral(const char *device)
 }
 
 /* The kernel puts a probe off until all that it needs is there, and logs no error meanwhile. */
-static const char *awaited(const char *device)
+static const char *awaited(const char *device, uint32_t *sound)
 {
 	const char *what = NULL;
 	glob_t found = {};
 
 	glob(format("%s/of_node/{pwms,*-gpios}", device), GLOB_BRACE, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc && !what; i++)
-		what = missing_supplier(found.gl_pathv[i]);
+		what = missing_supplier(found.gl_pathv[i], sound);
 	globfree(&found);
 	return what ?: deferral(device);
 }
 
-const char *why_not_started(const char *device)
+static const char *diagnose(const char *device, uint32_t *sound)
 {
 	const char *module = module_of_device(device), *driver = driver_of_device(device), *missing;
 
@@ -183,15 +188,23 @@ const char *why_not_started(const char *device)
 		return missing;
 	if (!is_loaded(module))
 		return format("The kernel module is not loaded: run 'sudo modprobe %s'.", module);
-	missing = awaited(device);
+	missing = awaited(device, sound);
 	if (missing)
 		return format("%s is waiting for %s", basename(device), missing);
 	return format("The driver did not start %s: %s", basename(device), logged_reason(device));
 }
 
+const char *why_not_started(const char *device)
+{
+	uint32_t sound = 0;
+
+	return diagnose(device, &sound);
+}
+
 const char *why_devices_failed(void)
 {
 	const char *all = NULL;
+	uint32_t sound = 0;
 	glob_t found = {};
 
 	glob("{" GPIO_DEVICES "," I2C_DEVICES "}/*", GLOB_BRACE, NULL, &found);
@@ -200,7 +213,7 @@ const char *why_devices_failed(void)
 
 		if (!module_of_device(device) || display_of_device(device))
 			continue;
-		why = why_not_started(device);
+		why = diagnose(device, &sound);
 		if (!all)
 			all = why;
 		else if (!strstr(all, why))
