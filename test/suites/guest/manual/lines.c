@@ -80,6 +80,9 @@ static struct sim_config lcd_for(const char *line)
 	move_pins(line, &config);
 	config.address = number(line, "", "addr", 0);
 	config.five_volts = !!find(line, "", "supply_5v", ',');
+	/* The lines with a gain are for Newhaven's two LCDs, which need this much bias. */
+	if (find(line, "", "gain", '='))
+		config.glass_mv = config.model == SIM_ST7036 ? 5940 : 4950;
 	if (find(line, "", "pwm_bl", '='))
 		config.pwm = SIM_LINE(number(line, "", "pwm_bl", 0));
 	if (config.model == SIM_PG24064) {
