@@ -5,8 +5,7 @@
 
 #include <assert.h>
 
-typedef long long ktime_t;
-
+#define ktime_t			long long
 #define KTIME_MAX		LLONG_MAX
 #define NSEC_PER_MSEC		1000000LL
 #define USEC_PER_MSEC		1000LL
@@ -64,7 +63,7 @@ struct hrtimer {
 };
 
 #define hrtimer_init(timer, ...)	hrtimer_cancel(timer)
-#define hrtimer_start(timer, at, mode)	((timer)->expires = (at))
+#define hrtimer_start(timer, at, ...)	((timer)->expires = (at))
 #define hrtimer_cancel(timer)		((timer)->expires = KTIME_MAX)
 #define hrtimer_try_to_cancel		hrtimer_cancel
 
@@ -74,13 +73,13 @@ void false_schedule(void);
 #define wait_queue_head_t		int
 #define init_waitqueue_head(head)	((void)(head))
 #define wake_up_all(head)		((void)(head))
-#define wait_event_killable(head, done)	({ while (!(done)) false_schedule(); 0; })
+#define wait_event_killable(head, done)	({ (void)(head); while (!(done)) false_schedule(); 0; })
 
 struct ratelimit_state {
 };
 
 #define ratelimit_default_init(state)	((void)(state))
-#define __ratelimit(state)		true
+#define __ratelimit(state)		((void)(state), true)
 #define dev_warn(dev, ...)		((void)(dev))
 #define dev_info(dev, ...)		((void)(dev))
 
