@@ -107,6 +107,7 @@ struct lcdterm_rom_piece {
  * @block: show the cursor as a block
  * @blink: blink the cursor, where that is a choice
  * @display: the display is on
+ * @graphics: the graphics plane shows
  * @backlight: the light is on; an OLED or a VFD is its own light
  * @one_line: drive one line of the glass only; changes only across a reset
  * @tall: use the 5x10 font in one-line mode; changes only across a reset
@@ -124,6 +125,7 @@ struct lcdterm_controls {
 	bool block;
 	bool blink;
 	bool display;
+	bool graphics;
 	bool backlight;
 	bool one_line;
 	bool tall;
@@ -142,8 +144,8 @@ struct lcdterm_controls {
  *	Offsets that have no memory behind them are left as they are in @data.
  * @finish: End an update: send the controls that changed, and return when the
  *	LCD has taken everything. With nothing to do, stay off the bus.
- * @draw: Fill the graphics plane; needed only if there is one. Greys are
- *	dithered, or with @threshold rounded to black or white.
+ * @draw: Fill the graphics plane, if there is one, and return whether any dot is dark.
+ *	Greys are dithered, or with @threshold rounded to black or white.
  * @light: Set the light; or return an error, and try again at the next call. It is
  *	called before and after each update, changed or not, and even while the LCD does
  *	not answer. A light on the LCD's own bus may wait for @finish, and fail there.
@@ -162,7 +164,7 @@ struct lcdterm_ops {
 	int (*read)(void *ctx, enum lcdterm_plane plane, unsigned int offset,
 		    u8 *data, unsigned int len);
 	int (*finish)(void *ctx, const struct lcdterm_controls *controls);
-	void (*draw)(void *ctx, u8 *graphics, bool threshold);
+	bool (*draw)(void *ctx, u8 *graphics, bool threshold);
 	int (*light)(void *ctx, const struct lcdterm_controls *controls);
 	int (*resize)(void *ctx, struct lcdterm_info *info, unsigned int columns,
 		      unsigned int rows);

@@ -157,7 +157,7 @@ static struct t6963c_registers registers_for(const struct t6963c *t,
 		return regs;
 
 	regs.display |= T6963C_DISPLAY_TEXT;
-	if (styled || shows_picture(t, controls->blend))
+	if (styled || (controls->graphics && shows_picture(t, controls->blend)))
 		regs.display |= T6963C_DISPLAY_GRAPHIC;
 	/* A hidden cursor stays where it was, which costs nothing. */
 	if (!controls->underline && !controls->block)
@@ -201,12 +201,13 @@ static int t6963c_finish(void *ctx, const struct lcdterm_controls *controls)
 	return link->error;
 }
 
-static void t6963c_draw(void *ctx, u8 *graphics, bool threshold)
+static bool t6963c_draw(void *ctx, u8 *graphics, bool threshold)
 {
 	struct t6963c *t = ctx;
 
 	t6963c_picture_draw(&t->picture, threshold, graphics);
 	t->inked = memchr_inv(graphics, 0, t->pitch * t->picture.height);
+	return t->inked;
 }
 
 static int t6963c_light(void *ctx, const struct lcdterm_controls *controls)

@@ -28,6 +28,29 @@ void lcdterm_commit(struct lcdterm *lcd)
 	lcdterm_unlock(lcd);
 }
 
+int lcdterm_write(struct lcdterm *lcd, struct lcdterm_stream *stream, const u8 *bytes, size_t len)
+{
+	int err = lcdterm_lock(lcd);
+
+	if (err)
+		return err;
+	err = lcdterm_pages_write(&lcd->scene.pages, stream, bytes, len);
+	if (err == -EBUSY && __ratelimit(&lcd->input_log_limit))
+		dev_warn(lcd->worker.dev, "a display takes at most %d pop-ups at a time\n",
+			 LCDTERM_MAX_POPUPS);
+	lcdterm_commit(lcd);
+	return err;
+}
+
+void lcdterm_close(struct lcdterm *lcd, struct lcdterm_stream *stream)
+{
+	if (lcdterm_lock(lcd))
+		return;
+	if (lcdterm_pages_close(&lcd->scene.pages, stream))
+		lcdterm_worker_kick(&lcd->worker);
+	lcdterm_unlock(lcd);
+}
+
 void lcdterm_redraw(struct lcdterm *lcd)
 {
 	if (lcdterm_lock(lcd))
@@ -38,13 +61,15 @@ void lcdterm_redraw(struct lcdterm *lcd)
 }
 EXPORT_SYMBOL_GPL(lcdterm_redraw);
 
-static int wait_for_lcd(struct lcdterm *lcd, bool hurry)
+static int wait_for_lcd(struct lcdterm *lcd, const struct lcdterm_stream *stream, bool hurry)
 {
 	const int err = lcdterm_lock(lcd);
 	unsigned long ticket;
 
 	if (err)
 		return err;
+	if (stream)
+		lcdterm_popup_reveal(&lcd->scene.pages, stream);
 	if (hurry)
 		lcdterm_scene_hurry(&lcd->scene);
 	ticket = lcdterm_worker_kick(&lcd->worker);
@@ -52,14 +77,14 @@ static int wait_for_lcd(struct lcdterm *lcd, bool hurry)
 	return lcdterm_worker_wait(&lcd->worker, ticket);
 }
 
-int lcdterm_flush(struct lcdterm *lcd)
+int lcdterm_flush(struct lcdterm *lcd, const struct lcdterm_stream *stream)
 {
-	return wait_for_lcd(lcd, true);
+	return wait_for_lcd(lcd, stream, true);
 }
 
 int lcdterm_sync(struct lcdterm *lcd)
 {
-	return wait_for_lcd(lcd, false);
+	return wait_for_lcd(lcd, NULL, false);
 }
 EXPORT_SYMBOL_GPL(lcdterm_sync);
 

@@ -51,8 +51,12 @@ static inline void lcdterm_unlock(struct lcdterm *lcd)
 	mutex_unlock(&lcd->scene.lock);
 }
 
-/* Like lcdterm_sync(), but cells that have gone blank do so on the LCD at once. */
-int lcdterm_flush(struct lcdterm *lcd);
+/* These take the lock. @stream is guarded by it. */
+int lcdterm_write(struct lcdterm *lcd, struct lcdterm_stream *stream, const u8 *bytes, size_t len);
+void lcdterm_close(struct lcdterm *lcd, struct lcdterm_stream *stream);
+
+/* Like lcdterm_sync(), but waits for no rest of a redraw. Has the pop-up of @stream appear, if any. */
+int lcdterm_flush(struct lcdterm *lcd, const struct lcdterm_stream *stream);
 
 /* Leaves the LCD as "on_shutdown" says, for good. */
 void lcdterm_stop(struct lcdterm *lcd);

@@ -45,14 +45,17 @@ static int show_screen(struct seq_file *seq, void *unused)
 {
 	const struct lcdterm_file *state = seq->private;
 	struct lcdterm *lcd = state->lcd;
-	const struct lcdterm_screen *screen = &lcd->scene.term.screen;
+	const struct lcdterm_place *place = &state->stream.place;
+	const struct lcdterm_terminal *term;
 	const int err = lcdterm_lock(lcd);
 
 	if (err)
 		return err;
-	for (unsigned int row = 0; row < screen->rows; row++) {
-		for (unsigned int column = 0; column < screen->columns; column++)
-			show_cell(seq, lcd->scene.rom, *lcdterm_screen_at(screen, row, column));
+	term = place->chose_page ? lcdterm_page(&lcd->scene.pages, place->page) : lcd->scene.showing;
+	for (unsigned int row = 0; row < lcd->info.rows; row++) {
+		for (unsigned int column = 0; column < lcd->info.columns; column++)
+			show_cell(seq, lcd->scene.rom,
+				  term ? *lcdterm_screen_at(&term->screen, row, column) : ' ');
 		seq_putc(seq, '\n');
 	}
 	lcdterm_unlock(lcd);
@@ -75,23 +78,18 @@ static loff_t lcdterm_llseek(struct file *file, loff_t offset, int whence)
 static ssize_t write_step(struct lcdterm_file *state, struct iov_iter *from)
 {
 	const size_t len = min_t(size_t, iov_iter_count(from), ATOMIC_BYTES);
-	struct lcdterm *lcd = state->lcd;
 	int err;
 
 	if (mutex_lock_interruptible(&state->lock))
 		return -ERESTARTSYS;
 
-	err = copy_from_iter_full(state->buffer, len, from) ? lcdterm_lock(lcd) : -EFAULT;
-	if (!err) {
-		lcdterm_terminal_write(&lcd->scene.term, &state->stream, state->buffer, len);
-		lcdterm_commit(lcd);
-	}
-
+	err = copy_from_iter_full(state->buffer, len, from) ?
+	      lcdterm_write(state->lcd, &state->stream, state->buffer, len) : -EFAULT;
 	mutex_unlock(&state->lock);
 	return err ?: (ssize_t)len;
 }
 
-static ssize_t lcdterm_write(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t lcdterm_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcdterm_file *state = state_of(iocb->ki_filp);
 	ssize_t done = 0, ret = 0;
@@ -110,13 +108,13 @@ static ssize_t lcdterm_write(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 
-	ret = iocb->ki_flags & IOCB_DSYNC ? lcdterm_flush(state->lcd) : 0;
+	ret = iocb->ki_flags & IOCB_DSYNC ? lcdterm_flush(state->lcd, NULL) : 0;
 	return ret ?: done;
 }
 
 static int lcdterm_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcdterm_flush(state_of(file)->lcd);
+	return lcdterm_flush(state_of(file)->lcd, &state_of(file)->stream);
 }
 
 static long lcdterm_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -170,16 +168,9 @@ static int lcdterm_open(struct inode *inode, struct file *file)
 static int lcdterm_release(struct inode *inode, struct file *file)
 {
 	struct lcdterm_file *state = state_of(file);
-	struct lcdterm *lcd = state->lcd;
 
-	if (!lcdterm_lock(lcd)) {
-		if (lcdterm_terminal_close(&lcd->scene.term, &state->stream))
-			lcdterm_commit(lcd);
-		else
-			lcdterm_unlock(lcd);
-	}
-
-	lcdterm_put(lcd);
+	lcdterm_close(state->lcd, &state->stream);
+	lcdterm_put(state->lcd);
 	free_state(state);
 	return single_release(inode, file);
 }
@@ -190,7 +181,7 @@ const struct file_operations lcdterm_fops = {
 	.release = lcdterm_release,
 	.llseek = lcdterm_llseek,
 	.read_iter = lcdterm_read,
-	.write_iter = lcdterm_write,
+	.write_iter = lcdterm_write_iter,
 	.splice_write = iter_file_splice_write,
 	.fsync = lcdterm_fsync,
 	.unlocked_ioctl = lcdterm_ioctl,

@@ -50,7 +50,7 @@ static int apply(struct lcdterm *lcd, const struct setting *setting, const char 
 		return err;
 	err = setting->set(lcd, to_word(text, buffer));
 	lcdterm_commit(lcd);
-	return err ? -EINVAL : 0;
+	return err && err != -ENOMEM ? -EINVAL : err;
 }
 
 static ssize_t refuse(struct device *dev, const struct device_attribute *file, const char *expected)
@@ -131,12 +131,38 @@ static int set_mode(struct lcdterm *lcd, const char *word)
 	const int mode = sysfs_match_string(lcdterm_mode_names, word);
 
 	if (mode >= 0)
-		lcdterm_terminal_set_mode(&lcd->scene.term, mode);
+		lcdterm_pages_set_mode(&lcd->scene.pages, mode);
 	return min(mode, 0);
 }
 
 SHOW(mode, "%s", lcdterm_mode_names[lcd->scene.term.mode])
 SETTING(mode, "vt100, charlcd or matrix-orbital");
+
+static int set_page(struct lcdterm *lcd, const char *word)
+{
+	unsigned int number;
+
+	return kstrtouint(word, 10, &number) ?: lcdterm_pages_turn(&lcd->scene.pages, number);
+}
+
+SHOW(page, "%u", lcd->scene.pages.turned_to)
+SETTING(page, "0 to 7");
+
+static const char *list_pages(struct lcdterm *lcd, char list[2 * LCDTERM_PAGES + 1])
+{
+	char *end = list;
+
+	for (unsigned int n = 0; n < LCDTERM_PAGES; n++) {
+		const struct lcdterm_terminal *term = lcdterm_page(&lcd->scene.pages, n);
+
+		if (term && (lcdterm_has_text(term) || (!n && READ_ONCE(lcd->scene.inked))))
+			end += sprintf(end, end == list ? "%u" : " %u", n);
+	}
+	return list;
+}
+
+SHOW(pages, "%s", list_pages(lcd, (char[2 * LCDTERM_PAGES + 1]){}))
+static DEVICE_ATTR_RO(pages);
 
 static int set_rom(struct lcdterm *lcd, const char *word)
 {
@@ -269,6 +295,8 @@ static struct attribute *attrs[] = {
 	&dev_attr_status.attr,
 	&dev_attr_size.attr,
 	&mode_setting.file.attr,
+	&page_setting.file.attr,
+	&dev_attr_pages.attr,
 	&rom_setting.file.attr,
 	&blend_setting.file.attr,
 	&dither_setting.file.attr,

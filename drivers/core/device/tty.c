@@ -21,9 +21,10 @@
  */
 struct lcdterm_tty {
 	struct tty_port port;
-	struct mutex lock;		/* guards lcd and open; taken before the display's lock */
+	struct mutex lock;		/* guards the next three; taken before the display's lock */
 	struct lcdterm *lcd;		/* the display that has this number, or NULL */
 	bool open;
+	pid_t popup_tgid;
 	struct lcdterm_stream stream;	/* one for all who write; guarded by the display's lock */
 };
 
@@ -45,10 +46,11 @@ static void answer(struct lcdterm_stream *stream, const u8 *bytes, size_t len)
 
 static void type_key(struct lcdterm *lcd, enum lcdterm_button button)
 {
-	const char *key = lcdterm_terminal_key(&lcd->scene.term, button);
+	struct lcdterm_stream *stream = &lcd->tty->stream;
+	const char *key = lcdterm_terminal_key(lcdterm_page_of(&lcd->scene.pages, stream), button);
 
 	if (READ_ONCE(lcd->tty->open))
-		answer(&lcd->tty->stream, key, strlen(key));
+		answer(stream, key, strlen(key));
 }
 
 static void set_window(struct lcdterm_tty *line)
@@ -105,17 +107,12 @@ static int line_activate(struct tty_port *port, struct tty_struct *tty)
 static void line_shutdown(struct tty_port *port)
 {
 	struct lcdterm_tty *line = line_of(port);
-	struct lcdterm *lcd;
 
 	mutex_lock(&line->lock);
 	WRITE_ONCE(line->open, false);
-	lcd = line->lcd;
-	if (lcd && !lcdterm_lock(lcd)) {
-		if (lcdterm_terminal_close(&lcd->scene.term, &line->stream))
-			lcdterm_commit(lcd);
-		else
-			lcdterm_unlock(lcd);
-		lcdterm_listen(lcd, false);
+	if (line->lcd) {
+		lcdterm_close(line->lcd, &line->stream);
+		lcdterm_listen(line->lcd, false);
 	}
 	mutex_unlock(&line->lock);
 }
@@ -130,8 +127,18 @@ static int line_open(struct tty_struct *tty, struct file *file)
 	return tty_port_open(tty->port, tty, file);
 }
 
+/* All who have the tty open share one pop-up, but it must not outlive the program that began it. */
 static void line_close(struct tty_struct *tty, struct file *file)
 {
+	struct lcdterm_tty *line = line_of(tty->port);
+
+	mutex_lock(&line->lock);
+	if (current->flags & PF_EXITING && current->tgid == line->popup_tgid && line->lcd &&
+	    !lcdterm_lock(line->lcd)) {
+		lcdterm_popup_end(&line->lcd->scene.pages, &line->stream);
+		lcdterm_commit(line->lcd);
+	}
+	mutex_unlock(&line->lock);
 	tty_port_close(tty->port, tty, file);
 }
 
@@ -156,14 +163,15 @@ static lcdterm_tty_ssize_t line_write(struct tty_struct *tty, const u8 *bytes,
 		return len;
 
 	mutex_lock(&line->lock);
-	if (line->lcd && !lcdterm_lock(line->lcd)) {
-		lcdterm_terminal_write(&line->lcd->scene.term, &line->stream, bytes + added_cr,
-				       len - added_cr);
-		lcdterm_commit(line->lcd);
-		err = 0;
+	if (line->lcd) {
+		const bool had_popup = line->stream.place.in_popup;
+
+		err = lcdterm_write(line->lcd, &line->stream, bytes + added_cr, len - added_cr);
+		if (!had_popup && line->stream.place.in_popup)
+			line->popup_tgid = current->tgid;
 	}
 	mutex_unlock(&line->lock);
-	return err ?: (lcdterm_tty_ssize_t)len;
+	return err == -ENODEV ? -EIO : err ?: (lcdterm_tty_ssize_t)len;
 }
 
 static unsigned int line_write_room(struct tty_struct *tty)
@@ -184,7 +192,7 @@ static void line_wait_until_sent(struct tty_struct *tty, int timeout)
 	mutex_unlock(&line->lock);
 
 	if (lcd) {
-		lcdterm_flush(lcd);
+		lcdterm_flush(lcd, &line->stream);
 		lcdterm_put(lcd);
 	}
 }

@@ -105,10 +105,9 @@ static void write_frame(struct lcdterm_map *map)
 	}
 }
 
-void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
+void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_glyphs *glyphs,
 			 const u32 *cells, const struct lcdterm_controls *controls)
 {
-	const struct lcdterm_glyphs *glyphs = &term->glyphs;
 	struct lcdterm_map *map = mapper->map;
 	const unsigned int step = lcdterm_span(map->info, controls);
 
@@ -128,7 +127,6 @@ void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_ter
 			map->room++;
 	}
 
-	map->lingering = memcmp(cells, term->screen.cells, map->nr_cells * sizeof(*cells));
 	for (unsigned int i = 0; i < map->nr_cells; i++) {
 		const u32 n = lcdterm_cell_char(cells[i]) - LCDTERM_USER_BASE;
 		const u8 style = lcdterm_cell_style(cells[i]);

@@ -58,9 +58,8 @@ struct candidates {
 struct memo {
 	u32 key;
 	u8 fallback;
-	u8 len;			/* of the part that starts here; if zero, so are these two: */
+	u8 len;			/* of the part that starts here; if zero, so is this: */
 	u8 best;
-	bool provisional;
 };
 
 struct cell {
@@ -77,7 +76,6 @@ struct span {
 	u8 fallback;
 	u8 held;		/* its fallback in the last frame; LAST_FALLBACK if it is new */
 	u8 best, worst;		/* the fallbacks that it may get, besides the last */
-	bool provisional;	/* it has only been seen beside lingering text */
 };
 
 struct rom_char {
@@ -97,7 +95,6 @@ struct lcdterm_map {
 	struct cell *cells;
 	struct span *spans;		/* in reading order */
 	unsigned int nr_cells, nr_spans, nr_parts;
-	bool lingering, was_lingering;	/* some cells have been erased, and are about to go */
 	bool unchanged;			/* the spans are those of the last frame */
 
 	unsigned int glyph_slots;	/* how many a glyph takes: two in the tall font */

@@ -31,7 +31,7 @@ int lcdterm_mapper_init(struct lcdterm_mapper *mapper, const struct lcdterm_info
 void lcdterm_mapper_free(struct lcdterm_mapper *mapper);
 
 /* Copies @cells, @controls and the user's glyphs. It is quick, so the caller may hold a lock. */
-void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_terminal *term,
+void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_glyphs *glyphs,
 			 const u32 *cells, const struct lcdterm_controls *controls);
 
 /* Makes the frame from that copy. It may take milliseconds, and lets other tasks run meanwhile. */

@@ -134,7 +134,6 @@ static void recall(struct lcdterm_map *map, struct span *span)
 	if (!memo || span->best == LAST_FALLBACK)
 		return;
 
-	span->provisional = memo->provisional;
 	if (memo->fallback <= span->worst)
 		span->held = memo->fallback;
 	/* Slots that the user gives back are a fresh chance for everyone. */
@@ -146,7 +145,7 @@ void lcdterm_map_spans(struct lcdterm_map *map)
 {
 	const unsigned int old_parts = map->nr_parts;
 
-	map->unchanged = map->room <= map->old_room && map->lingering == map->was_lingering;
+	map->unchanged = map->room <= map->old_room;
 	map->nr_spans = 0;
 	map->nr_parts = 0;
 	for (unsigned int i = 0; i < map->nr_cells; i++) {
@@ -160,7 +159,6 @@ void lcdterm_map_spans(struct lcdterm_map *map)
 			.len = 1,
 			.fallback = LAST_FALLBACK,
 			.held = LAST_FALLBACK,
-			.provisional = true,
 		};
 		measure(map, span);
 		if (span->kind != KIND_FIXED) {
@@ -181,10 +179,7 @@ static void remember(const struct lcdterm_map *map, const struct span *span, str
 	const bool gave_way = span->fallback > span->held && map->room >= map->old_room;
 	const bool by_look = span->kind == KIND_WORD && span->fallback != LCDTERM_SOUND;
 
-	/* But capitals that only lingering text has forced on a word go when that text does. */
-	memo->provisional = span->provisional && map->lingering &&
-			    (span->held == LAST_FALLBACK || span->held == span->fallback);
-	memo->best = gave_way || (by_look && !memo->provisional) ? span->fallback : span->best;
+	memo->best = gave_way || by_look ? span->fallback : span->best;
 }
 
 void lcdterm_map_settle(struct lcdterm_map *map)
@@ -201,5 +196,4 @@ void lcdterm_map_settle(struct lcdterm_map *map)
 		}
 	}
 	map->old_room = map->room;
-	map->was_lingering = map->lingering;
 }

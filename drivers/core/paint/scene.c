@@ -9,6 +9,7 @@
 
 void lcdterm_scene_changed(struct lcdterm_scene *scene)
 {
+	struct lcdterm_terminal *showing = lcdterm_pages_showing(&scene->pages);
 	const ktime_t now = lcdterm_now();
 
 	lockdep_assert_held(&scene->lock);
@@ -17,12 +18,23 @@ void lcdterm_scene_changed(struct lcdterm_scene *scene)
 	if (scene->term.flash)
 		scene->flash_ends = ktime_add_ms(now, FLASH_MS);
 	scene->term.flash = false;
-	lcdterm_linger_follow(&scene->linger, &scene->term.screen, now);
+
+	if (showing != scene->showing)
+		lcdterm_linger_drop(&scene->linger, &showing->screen);
+	scene->showing = showing;
+	lcdterm_linger_follow(&scene->linger, &showing->screen, now);
+}
+
+void lcdterm_scene_uncover(struct lcdterm_scene *scene)
+{
+	scene->showing = &scene->term;
+	lcdterm_scene_hurry(scene);
+	lcdterm_scene_wake(scene);
 }
 
 void lcdterm_scene_end(struct lcdterm_scene *scene, bool blank)
 {
-	struct lcdterm_screen *screen = &scene->term.screen;
+	struct lcdterm_screen *screen = &scene->showing->screen;
 
 	scene->flash_ends = 0;
 	scene->dark = blank;
@@ -43,12 +55,13 @@ bool lcdterm_scene_needs_reset(const struct lcdterm_scene *scene,
 /* A page that is drawn again as it was is no change, so it is the frames that are compared. */
 static ktime_t idle_at(struct lcdterm_scene *scene, const struct lcdterm_frame *frame)
 {
+	const unsigned int planes = frame->controls.graphics ? LCDTERM_NR_PLANES : LCDTERM_GRAPHICS;
 	u32 digest = frame->controls.backlight;
 
 	if (!scene->idle_ms)
 		return KTIME_MAX;
 
-	for (unsigned int plane = 0; plane < LCDTERM_NR_PLANES; plane++)
+	for (unsigned int plane = 0; plane < planes; plane++)
 		digest = jhash(frame->planes[plane], scene->term.info->plane_size[plane], digest);
 	if (digest != scene->digest)
 		lcdterm_scene_wake(scene);
@@ -92,20 +105,21 @@ static void unlock(struct lcdterm_scene *scene)
 
 ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *mapper, bool reset)
 {
-	struct lcdterm_terminal *term = &scene->term;
-	const ktime_t now = lcdterm_now();
 	struct lcdterm_controls controls;
-	ktime_t blank_at, light_at;
+	ktime_t linger_ends, light_at;
 
 	lock(scene);
-	controls = lcdterm_terminal_controls(term);
+	controls = lcdterm_terminal_controls(scene->showing);
+	controls.graphics = scene->showing == &scene->term;
 	controls.rom = scene->rom;
 	if (!reset) {
 		controls.one_line = mapper->frame.controls.one_line;
 		controls.tall = mapper->frame.controls.tall;
 	}
-	blank_at = lcdterm_linger_expire(&scene->linger, &term->screen, now);
-	lcdterm_mapper_load(mapper, term, scene->linger.cells, &controls);
+	if (!ktime_before(lcdterm_now(), scene->linger.ends))
+		lcdterm_scene_hurry(scene);
+	linger_ends = scene->linger.ends;
+	lcdterm_mapper_load(mapper, &scene->term.glyphs, scene->linger.cells, &controls);
 	unlock(scene);
 
 	lcdterm_mapper_run(mapper);
@@ -113,7 +127,7 @@ ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *ma
 	lock(scene);
 	light_at = set_light(scene, &mapper->frame, lcdterm_now());
 	unlock(scene);
-	return min(blank_at, light_at);
+	return min(linger_ends, light_at);
 }
 
 int lcdterm_scene_resize(struct lcdterm_scene *scene)
@@ -127,6 +141,10 @@ int lcdterm_scene_resize(struct lcdterm_scene *scene)
 		lcdterm_terminal_inherit(&term, &scene->term);
 		swap(term, scene->term);
 		swap(linger, scene->linger);
+		lcdterm_pages_free(&scene->pages);
+		if (lcdterm_pages_turn(&scene->pages, scene->pages.turned_to))
+			scene->pages.turned_to = 0;
+		scene->showing = lcdterm_pages_showing(&scene->pages);
 		lcdterm_scene_hurry(scene);
 	}
 	lcdterm_linger_free(&linger);
@@ -140,6 +158,8 @@ int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *i
 	const int err = lcdterm_terminal_init(&scene->term, info);
 
 	mutex_init(&scene->lock);
+	scene->pages.first = &scene->term;
+	scene->showing = &scene->term;
 	scene->rom = info->rom;
 	scene->refresh_ms = LCDTERM_DEFAULT_REFRESH_MS;
 	controls->color = WHITE;
@@ -151,6 +171,7 @@ int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *i
 void lcdterm_scene_free(struct lcdterm_scene *scene)
 {
 	lcdterm_linger_free(&scene->linger);
+	lcdterm_pages_free(&scene->pages);
 	lcdterm_terminal_free(&scene->term);
 	mutex_destroy(&scene->lock);
 }

@@ -6,6 +6,7 @@
 #include <linux/mutex.h>
 
 #include "core/map/mapper.h"
+#include "core/term/pages.h"
 #include "linger.h"
 
 struct lcdterm_scene {
@@ -14,7 +15,9 @@ struct lcdterm_scene {
 	 * other lock of lcdterm's is taken inside it.
 	 */
 	struct mutex lock;
-	struct lcdterm_terminal term;
+	struct lcdterm_terminal term;	/* page 0 */
+	struct lcdterm_pages pages;
+	struct lcdterm_terminal *showing;
 	struct lcdterm_linger linger;	/* the view of its screen that the LCD follows */
 	const struct lcdterm_rom *rom;
 	unsigned long changes;		/* counts them; the worker peeks without the lock */
@@ -24,6 +27,7 @@ struct lcdterm_scene {
 	u32 digest;			/* of that picture, while idle_ms is set */
 	ktime_t flash_ends;		/* the light is on until then, whatever its setting */
 	bool redraw;			/* the graphics have changed */
+	bool inked;			/* they are not blank; set by the worker */
 	bool threshold;			/* their greys are not to be dithered */
 	bool dark;			/* nothing is to show */
 };
@@ -38,10 +42,10 @@ int lcdterm_scene_resize(struct lcdterm_scene *scene);
 /* To be called after every change. */
 void lcdterm_scene_changed(struct lcdterm_scene *scene);
 
-/* Has the cells that have gone blank show it at once. */
+/* Ends the wait for the rest of a redraw. */
 static inline void lcdterm_scene_hurry(struct lcdterm_scene *scene)
 {
-	lcdterm_linger_drop(&scene->linger, &scene->term.screen);
+	lcdterm_linger_drop(&scene->linger, &scene->showing->screen);
 }
 
 /* Gives the light another idle_ms before it goes off. */
@@ -49,6 +53,9 @@ static inline void lcdterm_scene_wake(struct lcdterm_scene *scene)
 {
 	scene->active_at = lcdterm_now();
 }
+
+/* In a panic: has page 0 show, whatever was showing. */
+void lcdterm_scene_uncover(struct lcdterm_scene *scene);
 
 /* Ends a flash, and with @blank leaves no text and no light. */
 void lcdterm_scene_end(struct lcdterm_scene *scene, bool blank);

@@ -89,7 +89,7 @@ static int send_frame(struct lcdterm_worker *worker)
 
 	if (ret >= 0)
 		ret = lcdterm_shadow_send(shadow, LCDTERM_STYLES, 0, UINT_MAX);
-	if (ret >= 0)
+	if (ret >= 0 && controls_of(worker)->graphics)
 		ret = lcdterm_shadow_send(shadow, LCDTERM_GRAPHICS, 0, UINT_MAX);
 	return min(ret, 0);
 }
@@ -256,6 +256,7 @@ static void make_pass(struct lcdterm_worker *worker)
 {
 	const struct lcdterm_info *info = worker->info;
 	struct lcdterm_scene *scene = worker->scene;
+	u8 *graphics = worker->mapper->frame.planes[LCDTERM_GRAPHICS];
 	bool redraw, changed, steps, refills;
 	unsigned long ticket;
 
@@ -271,8 +272,8 @@ static void make_pass(struct lcdterm_worker *worker)
 	mutex_unlock(&scene->lock);
 
 	if (redraw)
-		info->ops->draw(info->ctx, worker->mapper->frame.planes[LCDTERM_GRAPHICS],
-				READ_ONCE(scene->threshold));
+		WRITE_ONCE(scene->inked, info->ops->draw(info->ctx, graphics,
+							 READ_ONCE(scene->threshold)));
 	if (worker->state == LCDTERM_LOST && ticket != worker->shown)
 		enter(worker, LCDTERM_LOST, 0);
 
@@ -395,8 +396,7 @@ void lcdterm_worker_panic(struct lcdterm_worker *worker)
 		return;
 
 	lcdterm_panicking = true;
-	lcdterm_scene_hurry(worker->scene);
-	lcdterm_scene_wake(worker->scene);
+	lcdterm_scene_uncover(worker->scene);
 	take_frame(worker, true);
 	set_light(worker);
 	if (reset(worker, false) >= 0)

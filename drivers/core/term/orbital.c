@@ -111,7 +111,7 @@ static void next_row(struct lcdterm_terminal *term)
 {
 	unsigned int row = term->cursor.row + 1;
 
-	if (row == term->screen.rows && term->orbital.scrolls)
+	if (row == term->screen.rows && term->scrolls)
 		lcdterm_screen_scroll(&term->screen, 0, row--, 1);
 	lcdterm_terminal_place(term, row < term->screen.rows ? row : 0, 0);
 }
@@ -123,7 +123,7 @@ static void put(struct lcdterm_terminal *term, u32 ch)
 
 	if (cursor->row >= term->screen.rows)
 		return;
-	if (cursor->column == term->screen.columns && term->autowrap)
+	if (cursor->column == term->screen.columns && term->autowrap && !term->cuts)
 		next_row(term);
 	if (cursor->column < term->screen.columns)
 		*lcdterm_screen_at(&term->screen, cursor->row, cursor->column++) = ch;
@@ -254,7 +254,7 @@ unsigned int lcdterm_orbital_command(struct lcdterm_terminal *term,
 		break;
 	case SCROLL_ON:
 	case SCROLL_OFF:
-		term->orbital.scrolls = code == SCROLL_ON;
+		term->scrolls = code == SCROLL_ON;
 		break;
 	case UNDERLINE_ON:
 	case UNDERLINE_OFF:

@@ -153,6 +153,17 @@ static enum lcdterm_token in_position(struct lcdterm_parser *parser, u32 ch)
 	return enter(parser, LCDTERM_IN_POSITION);
 }
 
+/* A number, then a semicolon. */
+static enum lcdterm_token in_page(struct lcdterm_parser *parser, u32 ch)
+{
+	if (is_digit(ch)) {
+		add_digit(&parser->seq, 0, ch);
+		return LCDTERM_TOKEN_NONE;
+	}
+	parser->malformed = !parser->seq.given;
+	return ch == ';' ? finish(parser, LCDTERM_TOKEN_CODE, 'p') : abandon(parser);
+}
+
 /* A digit for the slot, two for each row, then a semicolon. Surplus digits are ignored. */
 static enum lcdterm_token in_glyph(struct lcdterm_parser *parser, u32 ch)
 {
@@ -176,8 +187,8 @@ static enum lcdterm_token in_code(struct lcdterm_parser *parser, u32 ch)
 {
 	if (ch == 'x' || ch == 'y')
 		return in_position(parser, ch);
-	if (ch == 'G')
-		return enter(parser, LCDTERM_IN_GLYPH);
+	if (ch == 'G' || ch == 'p')
+		return enter(parser, ch == 'G' ? LCDTERM_IN_GLYPH : LCDTERM_IN_PAGE);
 	return finish(parser, LCDTERM_TOKEN_CODE, ch);
 }
 
@@ -211,6 +222,8 @@ enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch)
 		return in_code(parser, ch);
 	case LCDTERM_IN_POSITION:
 		return in_position(parser, ch);
+	case LCDTERM_IN_PAGE:
+		return in_page(parser, ch);
 	default:
 		return in_glyph(parser, ch);
 	}

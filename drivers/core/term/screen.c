@@ -23,6 +23,7 @@ void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsig
 			  unsigned int count)
 {
 	memset32(lcdterm_screen_at(screen, row, column), LCDTERM_BLANK, count);
+	screen->erased = true;
 }
 
 void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, unsigned int end,
@@ -30,6 +31,7 @@ void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, unsi
 {
 	shift(lcdterm_screen_at(screen, top, 0), (end - top) * screen->columns,
 	      count * (int)screen->columns);
+	screen->erased = true;
 	if (count > 0)
 		screen->scrolled += count;
 }

@@ -35,6 +35,7 @@ struct lcdterm_screen {
 	u32 *cells;		/* row by row */
 	unsigned int rows, columns;
 	unsigned int scrolled;	/* rows that have left at the top; the paint stage zeroes this */
+	bool erased;		/* cells have been blanked other than by spaces; likewise */
 };
 
 static inline u32 *lcdterm_screen_at(const struct lcdterm_screen *screen, unsigned int row,

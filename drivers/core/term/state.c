@@ -101,6 +101,7 @@ void lcdterm_terminal_set_mode(struct lcdterm_terminal *term, enum lcdterm_mode 
 	term->mode = mode;
 	term->epoch++;
 	term->orbital = (struct lcdterm_orbital){};
+	term->scrolls = false;
 	reset_switches(term);
 
 	/* After a full row, vt100 sets at_margin, and the other modes count one column on. */
@@ -170,10 +171,9 @@ bool lcdterm_can_serve(const struct lcdterm_info *info)
 	return true;
 }
 
-int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info)
+int lcdterm_terminal_init_blank(struct lcdterm_terminal *term, const struct lcdterm_info *info)
 {
 	struct lcdterm_screen *screen = &term->screen;
-	struct lcdterm_glyphs *glyphs = &term->glyphs;
 
 	*term = (struct lcdterm_terminal){
 		.info = info,
@@ -186,12 +186,23 @@ int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_in
 
 	screen->cells = kcalloc(lcdterm_screen_size(screen), sizeof(*screen->cells), GFP_KERNEL);
 	term->hidden.cells = kcalloc(lcdterm_screen_size(screen), sizeof(u32), GFP_KERNEL);
-	glyphs->rows = kcalloc(glyphs->slots, LCDTERM_GLYPH_ROWS, GFP_KERNEL);
-	glyphs->defined = kcalloc(glyphs->slots, sizeof(*glyphs->defined), GFP_KERNEL);
-	if (!screen->cells || !term->hidden.cells || !glyphs->rows || !glyphs->defined)
+	if (!screen->cells || !term->hidden.cells)
 		return -ENOMEM;
 
 	lcdterm_terminal_reset(term);
+	return 0;
+}
+
+int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info)
+{
+	const int err = lcdterm_terminal_init_blank(term, info);
+	struct lcdterm_glyphs *glyphs = &term->glyphs;
+
+	glyphs->rows = kcalloc(glyphs->slots, LCDTERM_GLYPH_ROWS, GFP_KERNEL);
+	glyphs->defined = kcalloc(glyphs->slots, sizeof(*glyphs->defined), GFP_KERNEL);
+	if (err || !glyphs->rows || !glyphs->defined)
+		return -ENOMEM;
+
 	put_banner(term);
 	return 0;
 }
@@ -203,6 +214,7 @@ void lcdterm_terminal_inherit(struct lcdterm_terminal *term, const struct lcdter
 	memcpy(term->glyphs.rows, old->glyphs.rows, slots * LCDTERM_GLYPH_ROWS);
 	memcpy(term->glyphs.defined, old->glyphs.defined, slots * sizeof(*old->glyphs.defined));
 	term->orbital = old->orbital;
+	term->scrolls = old->scrolls;
 	term->controls = old->controls;
 	term->mode = old->mode;
 	term->epoch = old->epoch + 1;

@@ -41,10 +41,9 @@ struct lcdterm_hidden_screen {
 struct lcdterm_orbital {
 	u8 glyphs[LCDTERM_ORBITAL_GLYPHS][LCDTERM_GLYPH_ROWS];
 	u8 defined;	/* a bit for each glyph */
-	bool scrolls;	/* text past the last row scrolls; otherwise it goes on in the first */
 };
 
-/* A display, as its writers see it. */
+/* A page or a pop-up, as its writers see it. */
 struct lcdterm_terminal {
 	const struct lcdterm_info *info;
 	struct lcdterm_screen screen;
@@ -62,6 +61,8 @@ struct lcdterm_terminal {
 	bool autowrap;		/* DECAWM */
 	bool insert;		/* IRM */
 	bool application_keys;	/* DECCKM */
+	bool scrolls;		/* matrix-orbital: the last row scrolls, and does not go round */
+	bool cuts;		/* the writer being served wants no text past a row's end */
 	bool alternate;		/* the alternate screen is showing */
 	bool was_hidden;	/* the cursor was hidden when ESC [ ? 1049 h showed that screen */
 	bool ascii_codes;	/* the ROM is laid out like ASCII */
@@ -74,6 +75,8 @@ bool lcdterm_can_serve(const struct lcdterm_info *info);
 
 /* Starts with the banner showing. Call lcdterm_terminal_free() even if it fails. */
 int lcdterm_terminal_init(struct lcdterm_terminal *term, const struct lcdterm_info *info);
+/* The same, but blank, and with no memory for glyphs. */
+int lcdterm_terminal_init_blank(struct lcdterm_terminal *term, const struct lcdterm_info *info);
 void lcdterm_terminal_free(struct lcdterm_terminal *term);
 
 /* After a change of size: blanks the new @term, and gives it @old's mode, glyphs and light. */

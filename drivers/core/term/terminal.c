@@ -78,16 +78,10 @@ static void swap_aside(struct lcdterm_terminal *term, struct lcdterm_stream *str
 	swap(term->insert, aside->insert);
 }
 
-/* Returns whether the code was one of the two that start and end an aside. */
-static bool aside_code(struct lcdterm_terminal *term, struct lcdterm_stream *stream)
+static void set_aside(struct lcdterm_terminal *term, struct lcdterm_stream *stream, bool on)
 {
-	const u8 code = stream->parser.seq.final;
-
-	if (code != '(' && code != ')')
-		return false;
-
 	swap_aside(term, stream);
-	stream->in_aside = code == '(';
+	stream->in_aside = on;
 	stream->aside = (struct lcdterm_aside){
 		.cursor.row = min(term->cursor.row, term->screen.rows - 1),
 		.cursor.column = min(term->cursor.column, term->screen.columns - 1),
@@ -95,7 +89,35 @@ static bool aside_code(struct lcdterm_terminal *term, struct lcdterm_stream *str
 		.autowrap = true,
 	};
 	swap_aside(term, stream);
-	return true;
+}
+
+/* Takes the codes that act on the writer. Any other token is for the screen, and ends the banner. */
+static enum lcdterm_token parse(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u32 ch)
+{
+	const enum lcdterm_token token = lcdterm_parse(&stream->parser, ch);
+	const u8 code = token == LCDTERM_TOKEN_CODE ? stream->parser.seq.final : 0;
+
+	switch (code) {
+	case '(':
+	case ')':
+		set_aside(term, stream, code == '(');
+		break;
+	case 'T':
+	case 't':
+		stream->place.cuts = code == 'T';
+		term->cuts = code == 'T';
+		break;
+	case 'p':
+	case '{':
+	case '}':
+		stream->moving = true;
+		break;
+	default:
+		if (term->banner && token != LCDTERM_TOKEN_NONE)
+			lcdterm_terminal_drop_banner(term);
+		return token;
+	}
+	return LCDTERM_TOKEN_NONE;
 }
 
 static void take_char(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u32 ch)
@@ -119,7 +141,7 @@ static void feed_vt100(struct lcdterm_terminal *term, struct lcdterm_stream *str
 	const struct lcdterm_sequence *seq = &stream->parser.seq;
 
 	for (unsigned int i = 0; i < count; i++) {
-		switch (lcdterm_parse(&stream->parser, chars[i])) {
+		switch (parse(term, stream, chars[i])) {
 		case LCDTERM_TOKEN_NONE:
 			break;
 		case LCDTERM_TOKEN_CHAR:
@@ -134,8 +156,7 @@ static void feed_vt100(struct lcdterm_terminal *term, struct lcdterm_stream *str
 			report(term, stream, true);
 			break;
 		case LCDTERM_TOKEN_CODE:
-			if (!aside_code(term, stream))
-				lcdterm_vt100_code(term, seq);
+			lcdterm_vt100_code(term, seq);
 			break;
 		}
 	}
@@ -150,7 +171,7 @@ static void feed_charlcd(struct lcdterm_terminal *term, struct lcdterm_stream *s
 	if (byte == '\n')
 		parser->state = LCDTERM_IN_TEXT;
 
-	switch (lcdterm_parse(parser, byte)) {
+	switch (parse(term, stream, byte)) {
 	case LCDTERM_TOKEN_NONE:
 	case LCDTERM_TOKEN_ESC:
 		break;
@@ -164,8 +185,7 @@ static void feed_charlcd(struct lcdterm_terminal *term, struct lcdterm_stream *s
 		lcdterm_charlcd_csi(term, &parser->seq);
 		break;
 	case LCDTERM_TOKEN_CODE:
-		if (!aside_code(term, stream))
-			lcdterm_charlcd_code(term, &parser->seq);
+		lcdterm_charlcd_code(term, &parser->seq);
 		break;
 	}
 }
@@ -183,6 +203,7 @@ static void feed_orbital(struct lcdterm_terminal *term, struct lcdterm_stream *s
 		stream->parser.state = LCDTERM_IN_TEXT;
 		break;
 	case LCDTERM_COMMAND_WHOLE:
+		lcdterm_terminal_drop_banner(term);
 		len = lcdterm_orbital_command(term, &stream->command, answer);
 		if (len && stream->answer)
 			stream->answer(stream, answer, len);
@@ -190,22 +211,25 @@ static void feed_orbital(struct lcdterm_terminal *term, struct lcdterm_stream *s
 	}
 }
 
-static void restart(const struct lcdterm_terminal *term, struct lcdterm_stream *stream)
+/* Gives the terminal what is the writer's own, or takes it back. */
+static void serve(struct lcdterm_terminal *term, struct lcdterm_stream *stream, bool serving)
 {
-	*stream = (struct lcdterm_stream){ .answer = stream->answer, .epoch = term->epoch };
+	if (stream->epoch != term->epoch)
+		*stream = (struct lcdterm_stream){
+			.answer = stream->answer, .place = stream->place, .epoch = term->epoch,
+		};
+	swap_aside(term, stream);
+	term->cuts = serving && stream->place.cuts;
 }
 
-void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
-			    const u8 *bytes, size_t len)
+size_t lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
+			      const u8 *bytes, size_t len)
 {
 	u32 chars[LCDTERM_UTF8_MAX];
+	size_t i;
 
-	lcdterm_terminal_drop_banner(term);
-	if (stream->epoch != term->epoch)
-		restart(term, stream);
-
-	swap_aside(term, stream);
-	for (size_t i = 0; i < len; i++) {
+	serve(term, stream, true);
+	for (i = 0; i < len && !stream->moving; i++) {
 		if (i % YIELD_BYTES == YIELD_BYTES - 1)
 			cond_resched();
 		if (term->mode == LCDTERM_VT100 || stream->in_aside)
@@ -216,24 +240,19 @@ void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream
 		else
 			feed_orbital(term, stream, bytes[i]);
 	}
-	swap_aside(term, stream);
-
-	if (term->mode == LCDTERM_ORBITAL)
-		lcdterm_orbital_settle(term);
+	serve(term, stream, false);
+	return i;
 }
 
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_stream *stream)
 {
 	u32 chars[LCDTERM_UTF8_MAX];
-	unsigned int count = 0;
+	unsigned int count;
 
-	if (stream->epoch == term->epoch) {
-		count = lcdterm_utf8_flush(&stream->utf8, chars);
-		swap_aside(term, stream);
-		feed_vt100(term, stream, chars, count);
-		swap_aside(term, stream);
-	}
-	restart(term, stream);
+	serve(term, stream, true);
+	count = lcdterm_utf8_flush(&stream->utf8, chars);
+	feed_vt100(term, stream, chars, count);
+	serve(term, stream, false);
 	return count;
 }
 

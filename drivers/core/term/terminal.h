@@ -23,10 +23,20 @@ struct lcdterm_aside {
 	bool insert;
 };
 
+/* What a writer has chosen for itself. A change of mode or size keeps it. */
+struct lcdterm_place {
+	u8 page;
+	bool chose_page;
+	bool in_popup;
+	bool cuts;		/* text past the end of a row is dropped */
+};
+
 /* One writer's unfinished sequence, character or command, and its aside; starts as zeroes. */
 struct lcdterm_stream {
 	/* Takes the terminal's replies. Only the tty sets it. */
 	void (*answer)(struct lcdterm_stream *stream, const u8 *bytes, size_t len);
+	struct lcdterm_place place;
+	bool moving;		/* the parser holds a code that changes the place */
 	unsigned long epoch;	/* the members below are dropped if the terminal's differs */
 	struct lcdterm_parser parser;
 	struct lcdterm_utf8 utf8;
@@ -35,11 +45,11 @@ struct lcdterm_stream {
 	bool in_aside;
 };
 
-/* May sleep. */
-void lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
-			    const u8 *bytes, size_t len);
+/* Stops once the stream is moving, and returns how many bytes it has taken. May sleep. */
+size_t lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
+			      const u8 *bytes, size_t len);
 
-/* Ends a stream, which may then be used again. Returns whether it left any bytes to show. */
+/* Shows the bytes of an unfinished character, and returns whether there were any. */
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_stream *stream);
 
 /*

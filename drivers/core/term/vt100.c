@@ -106,6 +106,10 @@ static void put(struct lcdterm_terminal *term, u32 ch)
 	struct lcdterm_cursor *cursor = &term->cursor;
 
 	release_scroll(term);
+	if (cursor->at_margin && term->cuts) {
+		term->last = 0;
+		return;
+	}
 	if (cursor->at_margin && term->autowrap)
 		index_by(term, 1, 0);
 	if (term->insert)
@@ -127,7 +131,8 @@ static void combine(struct lcdterm_terminal *term, u32 mark)
 	const struct lcdterm_cursor *cursor = &term->cursor;
 	u32 *cell, ch;
 
-	if (!cursor->column && !cursor->at_margin)
+	/* At the margin, no last character means that the one before the mark was cut off. */
+	if (cursor->at_margin ? term->cuts && !term->last : !cursor->column)
 		return;
 
 	cell = lcdterm_screen_at(&term->screen, cursor->row, cursor->column - !cursor->at_margin);
@@ -306,7 +311,7 @@ static void repeat(struct lcdterm_terminal *term, unsigned int count)
 	while (term->last && count) {
 		put(term, term->last);
 		count -= 1 + repeat_in_row(term, count - 1);
-		if (!term->autowrap)
+		if (!term->autowrap || term->cuts)
 			return;
 		if (term->cursor.row == term->end - 1 && count >= columns) {
 			const unsigned int rows = min(count / columns, term->end - term->top);

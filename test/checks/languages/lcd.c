@@ -40,7 +40,7 @@ void lcd_show(struct lcd *lcd, const struct page *page)
 
 	for (unsigned int i = 0; i < CELLS; i++)
 		cells[i] = page->cells[i] ?: ' ';
-	lcdterm_mapper_load(&lcd->mapper, &lcd->term, cells,
+	lcdterm_mapper_load(&lcd->mapper, &lcd->term.glyphs, cells,
 			    &(struct lcdterm_controls){ .rom = lcd->info.rom });
 	lcdterm_mapper_run(&lcd->mapper);
 

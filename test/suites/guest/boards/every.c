@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What every character board must do. A violation at the pins fails a test as it ends. */
+#include <fcntl.h>
+
 #include "common.h"
 
 #define MAX_AWAY_NS	5000000
@@ -64,6 +66,28 @@ BOARD_TEST(text_glyphs_both_modes_and_unbind)
 
 	lcd_unbind(lcd);
 	expect_rows(lcd, "one", " two");
+}
+
+BOARD_TEST(pages_and_a_popup)
+{
+	struct lcd *lcd = start(board->name, board->config);
+	const int popup = lcd_open(lcd, O_WRONLY);
+
+	lcd_set(lcd, "refresh_ms", "0");
+	lcd_send(lcd, "\fzero");
+	expect_rows(lcd, "zero");
+	sim_mark(lcd);
+	lcd_send(lcd, "\e[Lp3;three");
+	lcd_sync(lcd);
+	expect_that(sim_count(lcd)->activity, ==, 0);
+
+	lcd_set(lcd, "page", "3");
+	expect_rows(lcd, "three");
+	dprintf(popup, "\e[L{up");
+	lcd_send(lcd, "!");
+	expect_rows(lcd, "up");
+	close(popup);
+	expect_rows(lcd, "three!");
 }
 
 BOARD_TEST(starts_from_any_state)

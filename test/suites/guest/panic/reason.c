@@ -54,7 +54,8 @@ int main(void)
 	lcd_set(text, "mode", "charlcd");
 	lcd_send(graphic, "\e[8m\e[?1049hhidden");
 	lcd_send(busy, "\e[8m\e[?1049h");
-	lcd_send(read_back, "\e[L-dark");
+	lcd_send(read_back, "\e[L-\e[Lp2;another page\e[L{under a pop-up");
+	lcd_set(read_back, "page", "2");
 
 	for (size_t i = 0; i < RIG_COUNT(expected); i++)
 		printf("expect %s\n", expected[i]);

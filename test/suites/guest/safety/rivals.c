@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Many users of one display at once, on two CPUs. */
+#include <signal.h>
 #include <stdatomic.h>
 
 #include "bus.h"
@@ -146,6 +147,63 @@ BUS_TEST(writers_setters_and_rebinding)
 	for (unsigned int row = 0; row < WRITERS; row++)
 		memset(rows[row], 'A' + row, ROW_LEN);
 	expect_rows(lcd, rows[0], rows[1], rows[2], rows[3]);
+}
+
+static void page_writer(struct lcd *lcd, unsigned int n)
+{
+	static const char *const texts[] = {
+		"\e[L{", "\e[L}", "\e[Lp1;", "\e[Lp7;", "\e[Lp0;", "\e[L{é\e[L}\e[L{", "text", "\f",
+		"\e[LT", "\e[L(\e[4;20Hx", "\e[?1049h", "\xd0",
+	};
+	const char *path = n % 4 ? lcd->path : "/dev/ttyLCD0";
+	char screen[512];
+
+	signal(SIGHUP, SIG_IGN);
+	while (!shared->stop) {
+		const int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
+
+		for (unsigned int left = rig_random(8); left && fd >= 0; left--) {
+			const char *text = texts[rig_random(RIG_COUNT(texts))];
+
+			shared->rows_written += write(fd, text, strlen(text)) > 0;
+			shared->screens_read += read(fd, screen, sizeof(screen)) > 0;
+			rig_sleep_us(rig_random(3000));
+		}
+		close(fd);
+		rig_sleep_us(rig_random(3000));
+	}
+}
+
+RIG_TEST(pages_and_popups_through_every_change)
+{
+	static const char *const settings[][2] = {
+		{ "page", "1" }, { "size", "16x2" }, { "mode", "matrix-orbital" }, { "page", "7" },
+		{ "size", "20x4" }, { "mode", "vt100" },
+	};
+	struct lcd *lcd = start_gpio();
+	pid_t writers[WRITERS];
+
+	shared = shared_memory(sizeof(*shared));
+	for (unsigned int n = 0; n < WRITERS; n++)
+		writers[n] = spawn(page_writer, lcd, n);
+	for (unsigned int round = 0; round < REBINDS; round++) {
+		for (size_t i = 0; i < RIG_COUNT(settings); i++) {
+			lcd_set(lcd, settings[i][0], settings[i][1]);
+			lcd_get(lcd, "pages");
+			rig_sleep_ms(10);
+		}
+		rig_unbind(_bus_gpio_variant.node);
+		rig_bind(_bus_gpio_variant.node, NULL);
+	}
+	shared->stop = true;
+	for (unsigned int n = 0; n < WRITERS; n++)
+		rig_join(writers[n]);
+	EXPECT_GT(shared->rows_written, 50);
+	EXPECT_GT(shared->screens_read, 5);
+
+	/* No pop-up is left behind. */
+	lcd_send(lcd, "\e[?1049l\fdone");
+	expect_rows(lcd, "done");
 }
 
 /* From its first byte to its last but one, a block has a # on the screen. */

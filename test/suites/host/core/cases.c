@@ -90,7 +90,7 @@ static void do_close(struct play *play, const char *argument)
 	struct display *display = play->display;
 
 	expect(!*argument, "close takes no argument");
-	lcdterm_terminal_close(&display->term, &display->streams[display->writer]);
+	lcdterm_pages_close(&display->pages, &display->streams[display->writer]);
 	update(play);
 }
 
@@ -106,7 +106,13 @@ static void do_mode(struct play *play, const char *argument)
 	while (mode < LCDTERM_NR_MODES && strcmp(argument, lcdterm_mode_names[mode]))
 		mode++;
 	if (expect(mode < LCDTERM_NR_MODES, "no mode %s", argument))
-		lcdterm_terminal_set_mode(&play->display->term, mode);
+		lcdterm_pages_set_mode(&play->display->pages, mode);
+	update(play);
+}
+
+static void do_page(struct play *play, const char *argument)
+{
+	expect(!lcdterm_pages_turn(&play->display->pages, atoi(argument)), "no page %s", argument);
 	update(play);
 }
 
@@ -148,7 +154,7 @@ static void print_char(FILE *out, u32 ch)
 
 static void show_rows(FILE *out, const struct display *display)
 {
-	const struct lcdterm_screen *screen = &display->term.screen;
+	const struct lcdterm_screen *screen = &display->shown->screen;
 
 	fputc('|', out);
 	for (unsigned int row = 0; row < screen->rows; row++) {
@@ -179,13 +185,13 @@ static unsigned int cells_in_use(const struct lcdterm_screen *screen)
 
 static void show_styles(FILE *out, const struct display *display)
 {
-	for (unsigned int i = 0; i < cells_in_use(&display->term.screen); i++)
-		fprintf(out, "%x", lcdterm_cell_style(display->term.screen.cells[i]));
+	for (unsigned int i = 0; i < cells_in_use(&display->shown->screen); i++)
+		fprintf(out, "%x", lcdterm_cell_style(display->shown->screen.cells[i]));
 }
 
 static void show_codes(FILE *out, const struct display *display)
 {
-	const struct lcdterm_screen *screen = &display->term.screen;
+	const struct lcdterm_screen *screen = &display->shown->screen;
 
 	for (unsigned int i = 0; i < cells_in_use(screen); i++) {
 		const u8 code = display_code(display, i);
@@ -240,6 +246,15 @@ static void show_answers(FILE *out, const struct display *display)
 	fwrite(display->answers, 1, display->answered, out);
 }
 
+static void show_pages(FILE *out, const struct display *display)
+{
+	struct lcdterm_pages pages = display->pages;
+
+	for (unsigned int n = 0; n < LCDTERM_PAGES; n++)
+		if (lcdterm_page(&pages, n) && lcdterm_has_text(lcdterm_page(&pages, n)))
+			fprintf(out, "%s%u", ftell(out) ? " " : "", n);
+}
+
 static void show_keys(FILE *out, const struct display *display)
 {
 	for (enum lcdterm_button button = 0; button < LCDTERM_NR_BUTTONS; button++)
@@ -256,6 +271,7 @@ static const struct command {
 	{ "close", .act = do_close },
 	{ "writer", .act = do_writer },
 	{ "mode", .act = do_mode },
+	{ "page", .act = do_page },
 	{ "tty", .act = do_tty },
 	{ "log", .act = do_log },
 	{ "rom", .act = do_rom },
@@ -266,6 +282,7 @@ static const struct command {
 	{ "controls", .show = show_controls },
 	{ "glyphs", .show = show_glyphs },
 	{ "answers", .show = show_answers },
+	{ "pages", .show = show_pages },
 	{ "keys", .show = show_keys },
 };
 

@@ -75,13 +75,16 @@ struct display *display_with_slots(unsigned int columns, unsigned int rows,
 	error = lcdterm_terminal_init(&display->term, info) ?:
 		lcdterm_mapper_init(&display->mapper, info);
 	assert(!error);
-	display_print(display, "");
+	lcdterm_terminal_drop_banner(&display->term);
+	display->pages.first = &display->term;
+	display->shown = &display->term;
 	return display;
 }
 
 void display_free(struct display *display)
 {
 	lcdterm_mapper_free(&display->mapper);
+	lcdterm_pages_free(&display->pages);
 	lcdterm_terminal_free(&display->term);
 	free(display);
 }
@@ -104,7 +107,11 @@ void display_open_tty(struct display *display)
 
 void display_write(struct display *display, const void *bytes, size_t len)
 {
-	lcdterm_terminal_write(&display->term, &display->streams[display->writer], bytes, len);
+	const int err = lcdterm_pages_write(&display->pages, &display->streams[display->writer],
+					    bytes, len);
+
+	assert(!err);
+	display->shown = lcdterm_pages_showing(&display->pages);
 }
 
 void display_print(struct display *display, const char *text)
@@ -121,10 +128,13 @@ void display_put(struct display *display, u32 ch)
 
 const char *display_update(struct display *display)
 {
-	struct lcdterm_controls controls = lcdterm_terminal_controls(&display->term);
+	struct lcdterm_controls controls;
 
+	display->shown = lcdterm_pages_showing(&display->pages);
+	controls = lcdterm_terminal_controls(display->shown);
 	controls.rom = display->rom;
-	lcdterm_mapper_load(&display->mapper, &display->term, display->term.screen.cells, &controls);
+	lcdterm_mapper_load(&display->mapper, &display->term.glyphs, display->shown->screen.cells,
+			    &controls);
 	lcdterm_mapper_run(&display->mapper);
 	return broken_invariant(display);
 }

@@ -4,6 +4,7 @@
 #define DISPLAY_H
 
 #include "core/map/mapper.h"
+#include "core/term/pages.h"
 
 #define NR_ROMS		5
 #define NR_WRITERS	2
@@ -15,7 +16,9 @@ extern const struct lcdterm_rom *const all_roms[NR_ROMS];
  * struct display - the core's side of a display
  * @info: an HD44780 or a T6963C, going by the ROM that it starts with
  * @rom: the present ROM
- * @term: the screen
+ * @term: page 0
+ * @pages: all of them
+ * @shown: the one that shows, as of the last write or update
  * @mapper: the frame
  * @streams: one for each open file
  * @writer: the one in use
@@ -26,6 +29,8 @@ struct display {
 	struct lcdterm_info info;
 	const struct lcdterm_rom *rom;
 	struct lcdterm_terminal term;
+	struct lcdterm_pages pages;
+	struct lcdterm_terminal *shown;
 	struct lcdterm_mapper mapper;
 	struct lcdterm_stream streams[NR_WRITERS];
 	unsigned int writer;

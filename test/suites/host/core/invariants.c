@@ -24,14 +24,14 @@ struct view {
 
 static const u8 *user_glyph(const struct display *display, unsigned int n)
 {
-	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_terminal *term = display->shown;
 
 	return lcdterm_glyph_get(&term->glyphs, n, lcdterm_terminal_span(term));
 }
 
 static bool no_slot_is_free(const struct display *display)
 {
-	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_terminal *term = display->shown;
 	const unsigned int span = lcdterm_terminal_span(term);
 	bool shown[LCDTERM_MAX_SLOTS] = {};
 
@@ -135,7 +135,7 @@ static const char *check_cell(const struct display *display, unsigned int index,
 			      unsigned int *spellings)
 {
 	const struct lcdterm_frame *frame = &display->mapper.frame;
-	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_terminal *term = display->shown;
 	const struct lcdterm_info *info = &display->info;
 	const unsigned int offset = display->mapper.map->cells[index].offset;
 	const u8 style = lcdterm_cell_style(term->screen.cells[index]);
@@ -183,7 +183,7 @@ static const char *check_cell(const struct display *display, unsigned int index,
 static const char *check_cursor(const struct display *display)
 {
 	const struct lcdterm_controls *controls = &display->mapper.frame.controls;
-	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_terminal *term = display->shown;
 	const struct lcdterm_cursor *cursor = &term->cursor;
 	const struct lcdterm_info *info = &display->info;
 
@@ -206,7 +206,7 @@ static const char *check_cursor(const struct display *display)
 
 const char *broken_invariant(const struct display *display)
 {
-	const struct lcdterm_terminal *term = &display->term;
+	const struct lcdterm_terminal *term = display->shown;
 	const u8 *cgram = display->mapper.frame.planes[LCDTERM_CGRAM];
 	const bool crowded = no_slot_is_free(display);
 	const char *broken = check_cursor(display);

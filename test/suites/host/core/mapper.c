@@ -137,25 +137,6 @@ static void settled_text_does_not_flip(void)
 	}
 }
 
-/* Capitals that an erased page forced, in the moment before it went, do not stay. */
-static void lingering_text_leaves_no_mark(void)
-{
-	struct display *display = display_new(16, 2, all_roms[0]);
-	u32 cells[32];
-
-	display_print(display, "\nдлинный вымпел");
-	memcpy(cells, display->term.screen.cells, sizeof(cells));
-	display_print(display, "\fщука");
-	memcpy(cells, display->term.screen.cells, 4 * sizeof(*cells));
-	lcdterm_mapper_load(&display->mapper, &display->term, cells,
-			    &(struct lcdterm_controls){ .rom = display->rom });
-	lcdterm_mapper_run(&display->mapper);
-	expect(display_code(display, 3) == 'A', "the two pages fit together as they are");
-	update(display, 0);
-	expect(display_code(display, 3) == 'a', "the new page is still in capitals");
-	display_free(display);
-}
-
 /* The example at the top of map.h. */
 static void worked_example(void)
 {
@@ -187,7 +168,7 @@ static void run_needs_no_terminal(void)
 
 	lcdterm_glyph_set(&term->glyphs, 0, 1, rows);
 	display_print(display, "\e[4m\ue000щука");
-	lcdterm_mapper_load(&display->mapper, term, term->screen.cells,
+	lcdterm_mapper_load(&display->mapper, &term->glyphs, term->screen.cells,
 			    &(struct lcdterm_controls){ .rom = display->rom });
 	lcdterm_glyph_set(&term->glyphs, 0, 1, NULL);
 	display_print(display, "\e[Hother");
@@ -263,7 +244,6 @@ void test_mapper(void)
 	RUN("mapper", spinner_leaks_no_slot);
 	RUN("mapper", glyphs_keep_their_slots);
 	RUN("mapper", settled_text_does_not_flip);
-	RUN("mapper", lingering_text_leaves_no_mark);
 	RUN("mapper", worked_example);
 	RUN("mapper", run_needs_no_terminal);
 	RUN("mapper", every_rom_fits);

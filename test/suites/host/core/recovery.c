@@ -315,8 +315,48 @@ static void message_during_a_rebuild_arrives(void)
 	stop();
 }
 
+static void print(const char *text, ktime_t then_ms)
+{
+	mutex_lock(&scene.lock);
+	lcdterm_pages_write(&scene.pages, &stream, (const u8 *)text, strlen(text));
+	lcdterm_worker_kick(&worker);
+	mutex_unlock(&scene.lock);
+	run_for(then_ms * MS);
+}
+
+#define expect_start(wanted) \
+	expect(!memcmp(lcd.text, wanted, strlen(wanted)), "line %d: %.20s", __LINE__, lcd.text)
+
+static void only_whole_pictures_show(void)
+{
+	start(0);
+	print("\fone two", 100);
+	print("\fa b", 20);
+	expect_start("one two ");
+	run_for(10 * MS);
+	expect_start("a b     ");
+
+	/* A changed digit, and a step of a marquee, show at once. */
+	print("\fa c", 2);
+	expect_start("a c     ");
+	print("\r c a", 4);
+	expect_start(" c a    ");
+
+	/* Redraws that overlap the wait of the one before: each shows whole, one redraw late. */
+	for (unsigned int n = 0; n < 20; n++) {
+		print("\f", 8);
+		print(n % 2 ? "xx" : "y ", 8);
+		expect(lcd.text[3] != ' ', "redraw %u shows half done", n);
+		print(n % 2 ? " z" : "zz", 4);
+		if (n)
+			expect(lcd.text[0] == (n % 2 ? 'y' : 'x'), "redraw %u is held back", n);
+	}
+	stop();
+}
+
 void test_recovery(void)
 {
+	RUN("recovery", only_whole_pictures_show);
 	RUN("recovery", any_mixture_of_faults_is_mended);
 	RUN("recovery", stall_in_a_repair_is_not_charged);
 	RUN("recovery", one_error_neither_blanks_nor_fails);

@@ -13,7 +13,7 @@
 #define EVENT	0xfd
 
 enum event {
-	UPDATE, LITERAL, OTHER_WRITER, CLOSE, MODE_AND_BACK, OTHER_ROM, AUTO, LOG, NR_EVENTS
+	UPDATE, LITERAL, OTHER_WRITER, CLOSE, MODE_AND_BACK, OTHER_ROM, AUTO, LOG, TURN, NR_EVENTS
 };
 
 /* Most inputs get one of these, which are quick and fill up soon. */
@@ -46,12 +46,12 @@ static void happen(struct display *display, u8 byte)
 		display->writer = !display->writer;
 		break;
 	case CLOSE:
-		lcdterm_terminal_close(term, stream);
+		lcdterm_pages_close(&display->pages, stream);
 		break;
 	case MODE_AND_BACK:
-		lcdterm_terminal_set_mode(term, (mode + 1 + n / 2 % 2) % LCDTERM_NR_MODES);
+		lcdterm_pages_set_mode(&display->pages, (mode + 1 + n / 2 % 2) % LCDTERM_NR_MODES);
 		display_print(display, n % 2 ? "\e[Lx99y9;" : "0123456789abcdef");
-		lcdterm_terminal_set_mode(term, mode);
+		lcdterm_pages_set_mode(&display->pages, mode);
 		break;
 	case OTHER_ROM:
 		if (display->info.style_codes)
@@ -62,6 +62,9 @@ static void happen(struct display *display, u8 byte)
 	case AUTO:
 		lcdterm_glyph_set(&term->glyphs, n % term->glyphs.slots, lcdterm_terminal_span(term),
 				  NULL);
+		break;
+	case TURN:
+		lcdterm_pages_turn(&display->pages, n);
 		break;
 	case LOG:
 		lcdterm_terminal_log(term, (const u8 *)"a\e\xcc\x81 line\n", n % 11);
@@ -86,7 +89,7 @@ static void assert_recovers(struct display *display)
 	/* The longest command of mode matrix-orbital still wants ten bytes. */
 	for (unsigned int i = 0; i < 11; i++)
 		display_print(display, "\x18");
-	display_print(display, "\e[L)");
+	display_print(display, "\e[L)\e[L{");
 	display_print(display, display->term.mode == LCDTERM_VT100 ? "\ecA" : "\fA");
 	update(display);
 	assert(display_code(display, 0) == rom_find(display->rom, 'A'));
@@ -135,9 +138,11 @@ int fuzz_session(enum lcdterm_mode mode, const u8 *data, size_t size)
 			happen(twin, data[at + 1]);
 		}
 		update(display);
+		twin->shown = lcdterm_pages_showing(&twin->pages);
 	}
 
 	assert_same(&display->term, &twin->term);
+	assert_same(display->shown, twin->shown);
 	assert(!memcmp(display->answers, twin->answers, sizeof(twin->answers)));
 	assert_recovers(display);
 	display_free(display);
