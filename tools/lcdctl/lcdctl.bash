@@ -19,10 +19,12 @@ _lcdctl_values()
 	--rom) echo a00 a02 st7066-0b cyrillic ws0010-cyrillic st7032 us2066-{a,b} ;;
 	--size) echo 8x2 16x{1,2,4} 20x{2,4} 40x{2,4} ;;
 	--supply) echo 3.3 5 ;;
+	--page) echo {0..7} ;;
 	--save) echo yes no ;;
 	--preview) echo 16x2 20x4 40x8 240x64 ;;
 	-[frcwHlin] | --file | --row | --column | --width | --height | --label) ;;
 	--min | --max | --threshold | --interval | --count | --bus | --contrast) ;;
+	--popup | --pause) ;;
 	*) return 1 ;;
 	esac
 	return 0
@@ -38,6 +40,7 @@ _lcdctl_operands()
 	0:*) "$program" --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p' ;;
 	1:backlight:) echo on off toggle ;;
 	1:color:) echo white red green blue yellow cyan magenta orange ;;
+	1:page:) echo {0..7} next previous ;;
 	1:idle:) echo off ;;
 	1:on-shutdown:) echo keep blank ;;
 	1:size: | 1:rom:) _lcdctl_values "--$1" ;;

@@ -9,7 +9,7 @@
 
 #define DEFAULT_INTERVAL_S	0.3
 #define MIN_INTERVAL_S		0.01
-#define MAX_INTERVAL_S		3600.0
+#define MAX_TIME_S		3600.0
 
 static const struct {
 	const char *name;
@@ -26,16 +26,19 @@ static const struct {
 	[OPT_HEIGHT]	= { "--height", 'H', "N", "fill N rows" },
 	[OPT_ALIGN]	= { "--align", 'a', "HOW", "left (default), center or right" },
 	[OPT_NO_WRAP]	= { "--no-wrap", 0, NULL, "cut long lines instead of wrapping them" },
+	[OPT_REVERSE]	= { "--reverse", 0, NULL, "light text on a dark ground" },
 	[OPT_LABEL]	= { "--label", 'l', "TEXT", "put TEXT to the left" },
 	[OPT_MIN]	= { "--min", 0, "VALUE", "the value of an empty bar (default 0)" },
 	[OPT_MAX]	= { "--max", 0, "VALUE", "the value of a full bar (default 100)" },
 	[OPT_VERTICAL]	= { "--vertical", 0, NULL, "draw upright bars, side by side" },
+	[OPT_TRACK]	= { "--track", 0, NULL, "mark the empty part of each bar" },
 	[OPT_FIT]	= { "--fit", 0, "HOW", "contain (default), cover, stretch or none" },
 	[OPT_THRESHOLD]	= { "--threshold", 0, "PERCENT", "do not dither: dark below PERCENT" },
 	[OPT_INVERT]	= { "--invert", 0, NULL, "swap dark and light" },
 	[OPT_JSON]	= { "--json", 0, NULL, "print JSON" },
 	[OPT_WATCH]	= { "--watch", 0, NULL, "keep printing the screen as it changes" },
 	[OPT_INTERVAL]	= { "--interval", 'i', "SECONDS", "time between steps (default 0.3)" },
+	[OPT_PAUSE]	= { "--pause", 0, "SECONDS", "rest this long at the start of the text" },
 	[OPT_COUNT]	= { "--count", 'n', "N", "stop after N rounds (default: never)" },
 	[OPT_FOLLOW]	= { "--follow", 0, NULL, "take each line of the input as the new text" },
 	[OPT_TEXT]	= { "--text", 0, NULL, "only the text" },
@@ -55,6 +58,8 @@ static const struct {
 	[OPT_SAVE]	= { "--save", 0, "yes|no", "whether to start it at every boot" },
 	[OPT_YES]	= { "--yes", 'y', NULL, "take each default that is safe" },
 	[OPT_DRY_RUN]	= { "--dry-run", 0, NULL, "change nothing; print what would be done" },
+	[OPT_PAGE]	= { "--page", 0, "N", "use page N, from 0 to 7" },
+	[OPT_POPUP]	= { "--popup", 0, "SECONDS", "cover the screen for this long, then end" },
 	[OPT_CLEAR]	= { "--clear", 0, NULL, "clear all other text as well" },
 	[OPT_PREVIEW]	= { "--preview", 0, "WxH", "print the result for this size instead" },
 	[OPT_DEVICE]	= { "--device", 'd', "DEVICE", "a path, name or label (default /dev/lcd)" },
@@ -165,14 +170,19 @@ int option_choice(const struct args *args, enum option_id id, const char *const 
 	return args->option[id] ? parse_choice(options[id].name, args->option[id], choices) : 0;
 }
 
+int64_t option_ns(const struct args *args, enum option_id id, double min, double fallback)
+{
+	double seconds = option_real(args, id, fallback);
+
+	if (args->option[id] && (seconds < min || seconds > MAX_TIME_S))
+		die_usage("%s must be from %g to %g seconds, not %g",
+			  options[id].name, min, MAX_TIME_S, seconds);
+	return seconds * NS_PER_S;
+}
+
 int64_t option_interval_ns(const struct args *args)
 {
-	double seconds = option_real(args, OPT_INTERVAL, DEFAULT_INTERVAL_S);
-
-	if (seconds < MIN_INTERVAL_S || seconds > MAX_INTERVAL_S)
-		die_usage("--interval must be from %g to %g seconds, not %g",
-			  MIN_INTERVAL_S, MAX_INTERVAL_S, seconds);
-	return seconds * NS_PER_S;
+	return option_ns(args, OPT_INTERVAL, MIN_INTERVAL_S, DEFAULT_INTERVAL_S);
 }
 
 bool option_preview(const struct args *args, int max, int *width, int *height)

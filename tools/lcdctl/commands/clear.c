@@ -11,8 +11,11 @@ static void run_clear(const struct args *args)
 	struct framebuffer fb;
 	struct canvas canvas;
 
+	if (graphics)
+		framebuffer_check_reach(args);
 	canvas_open(&canvas, args);
-	if (graphics || (!text && display_framebuffer(&canvas.lcd, path))) {
+	if (graphics ||
+	    (!text && framebuffer_in_reach(args) && display_framebuffer(&canvas.lcd, path))) {
 		framebuffer_open(&fb, &canvas.lcd);
 		framebuffer_show(&fb, NULL);
 	}
@@ -24,7 +27,7 @@ const struct command clear_command = {
 	.name = "clear",
 	.operands = "",
 	.summary = "Clear the screen",
-	.details = "On a T6963C this clears both the text and the picture.\n",
-	.options = OPT(TEXT) | OPT(GRAPHICS),
+	.details = "On a T6963C this clears both the text and the picture of page 0.\n",
+	.options = OPT(TEXT) | OPT(GRAPHICS) | OPTS_PAGE,
 	.run = run_clear,
 };

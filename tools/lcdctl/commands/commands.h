@@ -21,7 +21,7 @@ struct command {
 
 extern const struct command list_command, show_command, clear_command, backlight_command,
 			    brightness_command, color_command, contrast_command, idle_command,
-			    size_command, on_shutdown_command,
+			    size_command, on_shutdown_command, page_command,
 			    print_command, glyph_command, bar_command, big_command,
 			    marquee_command, image_command, rom_command, wiring_command,
 			    setup_command;

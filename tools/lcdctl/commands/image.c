@@ -127,6 +127,7 @@ static void run_image(const struct args *args)
 	struct canvas canvas;
 	bool *dark;
 
+	framebuffer_check_reach(args);
 	if (option_preview(args, MAX_PREVIEW, &fb.width, &fb.height)) {
 		preview(args, fb.width, fb.height);
 		return;
@@ -152,7 +153,8 @@ const struct command image_command = {
 		"The size in --preview is in dots, and the result is a PBM file.\n"
 		"\n"
 		"  lcdctl image --clear logo.png\n",
-	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPT(CLEAR) | OPT(PREVIEW),
+	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPT(CLEAR) | OPT(PREVIEW) |
+		   OPTS_PAGE,
 	.min_operands = 1,
 	.max_operands = 1,
 	.run = run_image,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +11,7 @@
 #include "frame.h"
 
 #define MAX_PREVIEW	255
+#define MIN_POPUP_S	0.01
 
 /*
  * Between these sequences, a write is read as vt100 in any mode, and has a cursor of its own. So
@@ -17,6 +19,9 @@
  */
 #define ASIDE_OPEN	"\033[L("
 #define ASIDE_CLOSE	"\033[L)"
+
+#define POPUP_BEGIN	"\033[L{"
+#define POPUP_END	"\033[L}"
 
 static int position(const struct args *args, enum option_id id, int size)
 {
@@ -33,7 +38,17 @@ void canvas_open(struct canvas *canvas, const struct args *args)
 	struct display *lcd = &canvas->lcd;
 	int right, below;
 
-	*canvas = (struct canvas){ .lcd.slots = MAX_SLOTS, .clear = args->option[OPT_CLEAR] };
+	if (args->option[OPT_PAGE] && args->option[OPT_POPUP])
+		die_usage("give either --page or --popup, not both\nA pop-up covers every page.");
+	*canvas = (struct canvas){
+		.lcd.slots = MAX_SLOTS,
+		.clear = args->option[OPT_CLEAR],
+		.popup = args->option[OPT_POPUP],
+		.page = option_int(args, OPT_PAGE, 0, NR_PAGES - 1, 0),
+		.fd = -1,
+		.popup_ns = option_ns(args, OPT_POPUP, MIN_POPUP_S, 0),
+		.ends = CANVAS_NO_END,
+	};
 	canvas->preview = option_preview(args, MAX_PREVIEW, &lcd->columns, &lcd->rows);
 	if (!canvas->preview)
 		display_find(lcd, args);
@@ -47,12 +62,28 @@ void canvas_open(struct canvas *canvas, const struct args *args)
 	canvas->used = args->option[OPT_HEIGHT] ? canvas->height : 0;
 
 	canvas->cells = zalloc(canvas->width * canvas->height, sizeof(*canvas->cells));
-	memset32(canvas->cells, ' ', canvas->width * canvas->height);
+	canvas_blank(canvas);
+}
+
+void canvas_open_popup(struct canvas *canvas, const struct args *args)
+{
+	canvas_open(canvas, args);
+	canvas->popup = true;
 }
 
 void canvas_close(struct canvas *canvas)
 {
+	if (canvas->fd >= 0) {
+		if (!write_all(canvas->fd, POPUP_END, strlen(POPUP_END)) || fsync(canvas->fd))
+			display_error(canvas->lcd.path);
+		close(canvas->fd);
+	}
 	free(canvas->cells);
+}
+
+void canvas_blank(struct canvas *canvas)
+{
+	memset32(canvas->cells, ' ', canvas->width * canvas->height);
 }
 
 void canvas_put_cells(struct canvas *canvas, int row, int column, const uint32_t *cells, int len)
@@ -76,15 +107,39 @@ int canvas_align(const struct canvas *canvas, const struct args *args, int len)
 	return max(canvas->width - len, 0) * option_choice(args, OPT_ALIGN, by_halves) / 2;
 }
 
-static void send_to_display(const struct canvas *canvas)
+static _Noreturn void write_error(const struct display *lcd)
+{
+	if (errno == EBUSY)
+		die("%s has too many pop-ups\nWait for one to end, or stop a program that has one.",
+		    lcd->path);
+	display_error(lcd->path);
+}
+
+/* A pop-up with no text appears only at an fsync() of its own file, which starts its time. */
+static void keep_popup(struct canvas *canvas, int fd)
+{
+	if (canvas->fd >= 0)
+		return;
+	canvas->fd = fd;
+	if (fsync(fd))
+		display_error(canvas->lcd.path);
+	if (canvas->popup_ns)
+		canvas->ends = now_ns() + canvas->popup_ns;
+}
+
+static void send_to_display(struct canvas *canvas)
 {
 	const struct display *lcd = &canvas->lcd;
 	const uint32_t *cell = canvas->cells;
-	int fd = display_open(lcd, O_WRONLY);
+	int fd = canvas->fd >= 0 ? canvas->fd : display_open(lcd, O_WRONLY);
 	char *bytes, mode[VALUE_SIZE];
 	size_t len;
 	FILE *out = string_open(&bytes, &len);
 
+	if (canvas->popup && canvas->fd < 0)
+		fputs(POPUP_BEGIN, out);
+	else if (canvas->page)
+		fprintf(out, CHOOSE_PAGE, canvas->page);
 	fprintf(out, ASIDE_OPEN "%s", canvas->clear ? "\f" : "");
 	for (int row = 0; row < canvas->used; row++) {
 		fprintf(out, "\033[%d;%dH", canvas->top + row + 1, canvas->left + 1);
@@ -99,8 +154,11 @@ static void send_to_display(const struct canvas *canvas)
 	string_close(out);
 
 	if (!write_all(fd, bytes, len))
-		display_error(lcd->path);
-	close(fd);
+		write_error(lcd);
+	if (canvas->popup)
+		keep_popup(canvas, fd);
+	else
+		close(fd);
 	free(bytes);
 }
 
@@ -130,5 +188,7 @@ void canvas_show(struct canvas *canvas)
 	canvas_send(canvas);
 	if (!canvas->preview)
 		display_sync(&canvas->lcd);
+	if (canvas->ends != CANVAS_NO_END)
+		sleep_until(canvas->ends);
 	canvas_close(canvas);
 }

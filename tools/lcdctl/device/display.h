@@ -9,6 +9,8 @@
 #include "options.h"
 
 #define VALUE_SIZE	128
+#define NR_PAGES	8
+#define CHOOSE_PAGE	"\033[Lp%d;"
 
 struct display {
 	char path[PATH_MAX];	/* its device node */

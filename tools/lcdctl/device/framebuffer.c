@@ -9,6 +9,17 @@
 
 #include "framebuffer.h"
 
+bool framebuffer_in_reach(const struct args *args)
+{
+	return !args->option[OPT_POPUP] && !option_int(args, OPT_PAGE, 0, NR_PAGES - 1, 0);
+}
+
+void framebuffer_check_reach(const struct args *args)
+{
+	if (!framebuffer_in_reach(args))
+		die_usage("only page 0 has a picture\nOther pages and pop-ups hold text alone.");
+}
+
 void framebuffer_open(struct framebuffer *fb, const struct display *lcd)
 {
 	struct fb_var_screeninfo var;

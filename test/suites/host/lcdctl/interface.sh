@@ -51,6 +51,13 @@ test_command_line_errors()
 	refuses 2 '3.3 or 5' setup --supply 12
 	refuses 2 'usage: lcdctl glyph set' glyph set 0
 	refuses 2 'a00, a02, st7066-0b or cyrillic' rom a01
+	refuses 2 'from 0 to 7' print --page 8 text
+	refuses 2 'from 0 to 7' page 8
+	refuses 2 'next or previous' page last
+	refuses 2 'from 0.01 to 3600' bar --popup 0 50
+	refuses 2 'not both' big --page 1 --popup 1 12
+	refuses 2 'only page 0 has a picture' image --page 1 logo.png
+	refuses 2 'only page 0 has a picture' clear --graphics --popup 1
 	refuses 2 'from 0.01 to 3600' marquee -i 0 text
 	same "$(lcdctl --version)" "lcdctl (lcdterm) $("$top/tools/packaging/version.sh")"
 }
@@ -78,7 +85,7 @@ test_manual_has_each_command_and_option()
 	same "$(sed -n 's/\\-/-/g;s/^\.SS \([a-z-]*\).*/\1/p' "$source/lcdctl.1")" "$(commands)"
 	for command in $(commands); do
 		{ section DESCRIPTION && section "$command"; } >page
-		for shared in 'THE BOX' TEXT; do
+		for shared in 'THE BOX' PAGES TEXT; do
 			! grep -q "^See .*$shared" page || section "$shared" >>page
 		done
 		options "$command" | tee -a known | sed 's/^ *//;s/ [^ -].*//;s/ *$//' >listed
