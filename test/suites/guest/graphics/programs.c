@@ -102,29 +102,44 @@ RIG_TEST(fbcat_at_one_bit)
 	EXPECT_EQ(0, memcmp(seen, wanted, sizeof(seen)));
 }
 
-RIG_TEST(pillow_in_the_manual)
+static void draw_the_manuals_box(struct lcd *lcd)
 {
-	struct lcd *lcd = start();
-
-	run("sed -n '/code:: python/,/^`/s/^    //p' /src/Documentation/graphics.rst | python3");
+	run("sed -n '/code:: python/,/^[^ ]/s/^    //p' /src/Documentation/graphics.rst | python3");
 	lcd_sync(lcd);
-	EXPECT_EQ(40 * 20, count_dark(lcd, 10, 10, 40, 20));
-	EXPECT_EQ(40 * 20, count_dark(lcd, 0, 0, 240, 64));
+	expect_that(count_dark(lcd, 10, 10, 40, 20), ==, 40 * 20);
+	expect_that(count_dark(lcd, 0, 0, 240, 64), ==, 40 * 20);
 }
 
-RIG_TEST(pillow_clock)
+static void draw_the_clock_and_kill_it(struct lcd *lcd)
 {
-	struct lcd *lcd = start();
-
 	run("date -s 03:00:00; /src/Documentation/examples/clock.py >/tmp/log 2>&1 & echo $! >/tmp/pid");
 	await_dot(lcd, 32, 63);
 
 	/* Both hands, the grey of the face, and the digits. */
-	EXPECT_EQ(24, count_dark(lcd, 32, 6, 1, 24));
-	EXPECT_EQ(16, count_dark(lcd, 34, 32, 16, 1));
-	EXPECT_EQ(11, count_dark(lcd, 16, 40, 8, 8));
-	EXPECT_GT(count_dark(lcd, 64, 0, 176, 64), 50);
-	run("kill $(cat /tmp/pid)");
+	expect_that(count_dark(lcd, 32, 6, 1, 24), ==, 24);
+	expect_that(count_dark(lcd, 34, 32, 16, 1), ==, 16);
+	expect_that(count_dark(lcd, 16, 40, 8, 8), ==, 11);
+	expect_that(count_dark(lcd, 64, 0, 176, 64), >, 50);
+	run("kill -KILL $(cat /tmp/pid)");
+	run("/usr/bin/fbset -fb " LINK " | grep 'geometry .* 32$'");
+}
+
+/* Each finds the depth that another has left. */
+RIG_TEST(examples_work_after_a_killed_one)
+{
+	struct lcd *lcd = start();
+	struct image picture;
+
+	draw_the_clock_and_kill_it(lcd);
+	draw_the_manuals_box(lcd);
+	draw_the_clock_and_kill_it(lcd);
+
+	image_random(&picture, lcd);
+	save_ppm(&picture, "/tmp/photo.ppm");
+	run("cd /tmp; python3 -c \"from PIL import Image; %s\"",
+	    "Image.open('photo.ppm').save('photo.png')");
+	run("lcdctl image /tmp/photo.png");
+	expect_image(lcd, &picture);
 }
 
 TEST_HARNESS_MAIN
