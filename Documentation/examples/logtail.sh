@@ -5,7 +5,8 @@ set -eu
 
 log=${1:?usage: logtail.sh FILE [DEVICE]}
 
-# Colour codes, CRLF and long lines need no filter, and a burst never holds up the writer.
+# Colour codes and CRLF need no filter, and a burst never holds up the writer.
+# ESC [ L T gives each line one row. Without it, a long line wraps.
 exec >"${2:-/dev/lcd}"
-printf '\f'
+printf '\033[LT\f'
 exec tail -n 32 -F -- "$log"

@@ -36,7 +36,7 @@ def main(device: str) -> None:
             cpu = (busy - last_busy) / max(total - last_total, 1)
             last_busy, last_total = busy, total
             page = [meter("CPU", cpu, columns), meter("RAM", memory_used(), columns)]
-            lcd.write(("\f" + "\n".join(page[:rows])).encode())
+            lcd.write(("\033[LT\f" + "\n".join(page[:rows])).encode())
             time.sleep(1)
 
 

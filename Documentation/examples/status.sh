@@ -23,8 +23,9 @@ lines()
 	awk '$1 == "MemAvailable:" { printf "free %d MB\n", $2 / 1024 }' /proc/meminfo
 }
 
-# A form feed starts each page. The driver sends only what differs, so nothing flickers.
+# ESC [ L T cuts a row that is too long, and a form feed starts each page.
+# The driver sends only what differs, so nothing flickers.
 while :; do
-	printf '\f%s' "$(lines | head -n "$rows")"
+	printf '\033[LT\f%s' "$(lines | head -n "$rows")"
 	sleep 1
 done >"$device"

@@ -6,19 +6,21 @@
 
 #include "harness.h"
 
+#define EXAMPLES	"/src/Documentation/examples/"
+#define ADDRESS		"../../tools/packaging/lcdterm-address.sh >/dev/ttyLCD0"
 #define SENSOR		"/sys/class/thermal/thermal_zone0"
 #define FULL_BLOCK	0xff
 #define POLL_MS		250
 #define PATIENCE_MS	120000
 
-/* Runs "name [argument...]" as the leader of a new process group. */
+/* Runs "name [argument...]", from the examples' folder, as the leader of a new process group. */
 static pid_t start(const char *example)
 {
 	const pid_t child = rig_fork();
 
 	if (!child) {
 		setsid();
-		execl("/bin/sh", "sh", "-c", "exec /src/Documentation/examples/$0", example, NULL);
+		execl("/bin/sh", "sh", "-c", "eval exec " EXAMPLES "$0", example, NULL);
 		rig_fail("starting %s: %m", example);
 	}
 	return child;
@@ -119,7 +121,120 @@ RIG_TEST(log_tail_follows_a_rotation)
 	shell("mv /tmp/log /tmp/log.1; echo rotated >/tmp/log");
 	await_row(lcd, 1, "rotated");
 	expect_rows(lcd, "failed", "rotated");
+
+	shell("echo a line that is too long >>/tmp/log");
+	await_row(lcd, 1, "a line that is t");
+	expect_rows(lcd, "rotated", "a line that is t");
 	stop(example);
+}
+
+/* Puts a script before the program of that name, for this process and its children. */
+static void stand_in(const char *name, const char *script)
+{
+	char path[256];
+
+	expect_that(rig_run("mkdir -p /tmp/bin; cd /tmp/bin; printf '#!/bin/sh\\n%%s\\n' '%s' >%s",
+			    script, name), ==, 0);
+	shell("chmod +x /tmp/bin/*");
+	snprintf(path, sizeof(path), "/tmp/bin:%s", getenv("PATH") ?: "/usr/bin:/bin");
+	setenv("PATH", path, 1);
+}
+
+RIG_TEST(printed_idioms_cut_long_rows)
+{
+	static const char *const pages[] = { "device.rst", "examples.rst" };
+	struct lcd *lcd = lcd_start("auxdisplay", SIM(PINS_4BIT));
+
+	for (size_t i = 0; i < RIG_COUNT(pages); i++) {
+		rig_context("%s", pages[i]);
+		lcd_send(lcd, "\f");
+		expect_that(rig_run("hostname() { echo raspberrypi-livingroom; }; date() { %s; }; "
+				    "eval \"$(sed -n 's/while sleep 1/for once in 1/p' %s%s)\"",
+				    "echo 12:00:00", "/src/Documentation/", pages[i]), ==, 0);
+		expect_rows(lcd, "raspberrypi-livi", "12:00:00");
+	}
+
+	rig_context("migrating.rst");
+	shell("sed -n 's/.*long rows being cut *send ``//p' /src/Documentation/migrating.rst >/tmp/row");
+	shell("printf \"$(cut -d '`' -f 1 /tmp/row)\\fTemperature 21.5 C ok\" >/dev/lcd");
+	expect_rows(lcd, "Temperature 21.5");
+}
+
+static pid_t start_address(const char *address)
+{
+	rig_run("echo '%s 10.0.0.1' >/tmp/address", address);
+	stand_in("hostname", "[ $# = 0 ] && echo raspberrypi-livingroom || cat /tmp/address");
+	return start(ADDRESS);
+}
+
+RIG_TEST(address_takes_turns_only_if_it_must)
+{
+	struct lcd *lcd = lcd_start("auxdisplay", SIM(PINS_4BIT));
+	const pid_t service = start_address("2001:db8:85a3::8a2e:370:7334");
+
+	for (int round = 0; round < 2; round++) {
+		await_row(lcd, 1, "2001*");
+		expect_rows(lcd, "raspberrypi-livi", "2001:db8:85a3::>");
+		await_row(lcd, 1, "<*");
+		expect_rows(lcd, "raspberrypi-livi", "<8a2e:370:7334");
+	}
+
+	shell("echo 192.168.100.200 >/tmp/address");
+	await_row(lcd, 1, "192.168.100.200");
+	shell("printf '\\fanother program wraps' >/dev/ttyLCD0");
+	rig_sleep_ms(5000);
+	expect_rows(lcd, "another program", "wraps");
+	stop(service);
+}
+
+/* Joins the marked parts on the LCD, from a first one to a last. Any other row must be the name. */
+static void read_address(struct lcd *lcd, char *address, size_t size)
+{
+	char last[64] = "";
+
+	*address = '\0';
+	for (unsigned int ms = 0; ms < PATIENCE_MS; ms += POLL_MS) {
+		rig_sleep_ms(POLL_MS);
+		lcd_sync(lcd);
+		for (unsigned int row = 0; row < lcd->config.rows; row++) {
+			const char *part = sim_text(lcd, row);
+			const size_t len = strlen(address);
+
+			if (!strncmp(part, "raspberrypi-livingroom", strlen(part)) ||
+			    !strcmp(part, last))
+				continue;
+			expect_that(*part == '<', ==, len > 0);
+			snprintf(last, sizeof(last), "%s", part);
+			snprintf(address + len, size - len, "%s", part + (len > 0));
+			if (!strchr(address, '>'))
+				return;
+			*strchr(address, '>') = '\0';
+		}
+	}
+	rig_fail("the address never ended: %s", address);
+}
+
+RIG_TEST(address_is_whole_on_any_size)
+{
+	static const unsigned int sizes[][2] = { { 8, 1 }, { 8, 2 }, { 20, 4 }, { 40, 2 } };
+	const char *const longest = "2001:1db8:85a3:1234:5678:8a2e:1370:7334";
+
+	for (size_t i = 0; i < RIG_COUNT(sizes); i++) {
+		struct lcd *lcd = lcd_start("auxdisplay", SIM(PINS_4BIT, .columns = sizes[i][0],
+							      .rows = sizes[i][1]));
+		char text[64];
+		pid_t service;
+
+		snprintf(text, sizeof(text), "%ux%u", sizes[i][0], sizes[i][1]);
+		rig_context("%s", text);
+		lcd_set(lcd, "size", text);
+		lcd_send(lcd, "\f");
+		service = start_address(longest);
+		read_address(lcd, text, sizeof(text));
+		expect_text(text, longest);
+		stop(service);
+		sim_detach(lcd);
+	}
 }
 
 TEST_HARNESS_MAIN
