@@ -13,7 +13,8 @@
  *
  * spans.c groups the cells that must share a fallback. "Привет" is one span and "‰" another.
  * The space and the 5 gain nothing from a slot, so they are in none. A span that the last frame
- * had too is "settled", and remembers its fallback.
+ * had too is "settled", and remembers its fallback. In a row that scrolls sideways, so is a word
+ * that has gained or lost a letter.
  *
  * plan.c gives each span a fallback. The exact text would need five slots. "‰" is served first,
  * since it would be a question mark. The word needs four slots at fallback 0 or 1, and two are
@@ -56,10 +57,10 @@ struct candidates {
 
 /* What the last frame did with a cell. A "part" is the cells that a span has in one row. */
 struct memo {
-	u32 key;
-	u8 fallback;
-	u8 len;			/* of the part that starts here; if zero, so is this: */
-	u8 best;
+	u32 text, key;
+	u8 fallback, best;
+	u8 len;			/* of the part that starts here, or zero */
+	bool moving;		/* its row has scrolled sideways since the text was put there */
 };
 
 struct cell {

@@ -239,7 +239,7 @@ static bool spell_some(struct lcdterm_map *map, enum claim claim)
 		}
 		if (!winner)
 			return any;
-		take(map, winner, spelling);
+		move(map, winner, spelling);
 	}
 }
 

@@ -8,6 +8,7 @@
 #define MICRO_SIGN	0x00b5
 #define OMEGA		0x03a9
 #define OHM_SIGN	0x2126
+#define MIN_SLIDE	2	/* cells; fewer would often match by chance */
 
 static bool starts_row(const struct lcdterm_map *map, unsigned int i)
 {
@@ -36,13 +37,19 @@ static bool may_be_in_word(u32 ch)
 /* Finds the word's end and the spellings that it may have. Counts its non-Latin letters. */
 static unsigned int measure_word(const struct lcdterm_map *map, struct span *word)
 {
+	const struct cell *first = &map->cells[word->start];
+	const u32 twin = lcdterm_spell(lcdterm_cell_char(first->text), LCDTERM_NEAR);
+	bool after_small = false, alone;
 	unsigned int letters = 0;
-	bool after_small = false;
 
 	word->worst = LCDTERM_NEAR;
 	for (unsigned int i = word->start; i < map->nr_cells; i++) {
 		const struct candidates *letter = &map->cells[i].candidates;
 
+		/* Rows that scroll sideways are texts of their own. */
+		if (i > word->start && starts_row(map, i) &&
+		    (map->cells[i - 1].memo.moving || map->cells[i].memo.moving))
+			break;
 		if (letter->kind != KIND_WORD) {
 			if (!may_be_in_word(lcdterm_cell_char(letter->key)))
 				break;
@@ -63,8 +70,12 @@ static unsigned int measure_word(const struct lcdterm_map *map, struct span *wor
 	}
 
 	/* A near twin may be a digit (3 for З), so it needs a letter beside it and no number. */
-	if (letters == 1 || letters < word->len || starts_row(map, word->start + 1) ||
-	    starts_row(map, word->start + word->len - 1) || touches_number(map, word))
+	alone = letters == 1 || starts_row(map, word->start + 1) ||
+		starts_row(map, word->start + word->len - 1);
+	/* In a row that scrolls, the rest of the word may be beyond the edge. */
+	if (first->memo.moving && twin - '0' >= 10)
+		alone = false;
+	if (alone || letters < word->len || touches_number(map, word))
 		word->worst = min_t(u8, word->worst, LCDTERM_CAPITALS);
 	return letters;
 }
@@ -120,10 +131,20 @@ static const struct memo *find_memo(const struct lcdterm_map *map, unsigned int 
 	return NULL;
 }
 
+/* The memo of a letter that was in view already, or else that of the one that has just come in. */
+static const struct memo *find_moving_memo(const struct lcdterm_map *map, const struct span *word)
+{
+	const struct cell *first = &map->cells[word->start], *last = first + word->len - 1;
+
+	if (word->kind != KIND_WORD || !first->memo.moving || !last->memo.moving)
+		return NULL;
+	return first->memo.key == first->candidates.key ? &first->memo : &last->memo;
+}
+
 /* What looks like a wrapped word may be two, so one part that has not changed settles it. */
 static void recall(struct lcdterm_map *map, struct span *span)
 {
-	const struct memo *memo = NULL;
+	const struct memo *moving = find_moving_memo(map, span), *memo = moving;
 
 	let_others_run();
 	for (unsigned int i = span->start, len; (len = part_len(map, span, i)); i += len) {
@@ -137,15 +158,71 @@ static void recall(struct lcdterm_map *map, struct span *span)
 	if (memo->fallback <= span->worst)
 		span->held = memo->fallback;
 	/* Slots that the user gives back are a fresh chance for everyone. */
-	if (map->room <= map->old_room)
-		span->best = memo->best > span->worst ? LAST_FALLBACK : memo->best;
+	if (map->room > map->old_room)
+		return;
+	span->best = memo->best > span->worst ? LAST_FALLBACK : memo->best;
+	/* What is left of a word may be too short for near twins. It does not turn to sound. */
+	if (moving && memo->best != LAST_FALLBACK) {
+		span->best = min(memo->best, span->worst);
+		span->held = memo->key ? span->best : LAST_FALLBACK;
+	}
+}
+
+/* If the text has moved by one cell from @in towards @out, moves the memos with it. */
+static bool slide(struct cell *out, struct cell *in)
+{
+	const int step = out < in ? 1 : -1;
+
+	for (const struct cell *cell = out; cell != in; cell += step)
+		if (cell->text != cell[step].memo.text)
+			return false;
+	for (struct cell *cell = out; cell != in; cell += step)
+		cell->memo = cell[step].memo;
+	in->memo = (struct memo){ .fallback = LAST_FALLBACK };
+	return true;
+}
+
+/*
+ * Looks for a step of a marquee in the cells of @row that have changed. The first letter of a
+ * word does not tell how many slots the rest will need, so a word that comes in starts in the
+ * plainest spelling by look that the row has needed.
+ */
+static void follow_row(struct lcdterm_map *map, struct cell *row, struct cell *end)
+{
+	struct cell *first = row, *last = end - 1;
+	u8 plainest = LCDTERM_EXACT;
+
+	while (first < end && first->text == first->memo.text)
+		first++;
+	if (first == end)
+		return;
+	while (last->text == last->memo.text)
+		last--;
+
+	if ((last - first < MIN_SLIDE && !first->memo.moving) ||
+	    (!slide(first, last) && !slide(last, first))) {
+		while (first <= last)
+			first++->memo.moving = false;
+		return;
+	}
+
+	for (struct cell *cell = row; cell < end; cell++) {
+		cell->memo.moving = true;
+		if (cell->candidates.kind == KIND_WORD)
+			plainest = max(plainest, cell->memo.best);
+	}
+	(first->memo.key ? last : first)->memo.best = min_t(u8, plainest, LCDTERM_NEAR);
+	map->unchanged = false;
 }
 
 void lcdterm_map_spans(struct lcdterm_map *map)
 {
-	const unsigned int old_parts = map->nr_parts;
+	const unsigned int old_parts = map->nr_parts, columns = map->info->columns;
 
 	map->unchanged = map->room <= map->old_room;
+	for (struct cell *row = map->cells; row < map->cells + map->nr_cells; row += columns)
+		follow_row(map, row, row + columns);
+
 	map->nr_spans = 0;
 	map->nr_parts = 0;
 	for (unsigned int i = 0; i < map->nr_cells; i++) {
@@ -172,28 +249,29 @@ void lcdterm_map_spans(struct lcdterm_map *map)
 
 /*
  * So that nothing flips back and forth, a span that has lost its slots to other text never gets
- * them back, and a word that is spelled by look never gets a better spelling.
+ * them back, and a word that moves or is spelled by look never gets a better spelling.
  */
 static void remember(const struct lcdterm_map *map, const struct span *span, struct memo *memo)
 {
 	const bool gave_way = span->fallback > span->held && map->room >= map->old_room;
-	const bool by_look = span->kind == KIND_WORD && span->fallback != LCDTERM_SOUND;
+	const bool stays = span->kind == KIND_WORD &&
+			   (span->fallback != LCDTERM_SOUND || memo->moving);
 
-	memo->best = gave_way || by_look ? span->fallback : span->best;
+	memo->fallback = span->fallback;
+	memo->best = gave_way || stays ? span->fallback : span->best;
 }
 
 void lcdterm_map_settle(struct lcdterm_map *map)
 {
 	for (struct cell *cell = map->cells; cell < map->cells + map->nr_cells; cell++)
-		cell->memo = (struct memo){ cell->candidates.key, LAST_FALLBACK };
+		cell->memo = (struct memo){ cell->text, cell->candidates.key, LAST_FALLBACK,
+					    .moving = cell->memo.moving };
 
 	for_each_span(span, map) {
 		for (unsigned int i = 0; i < span->len; i++)
-			map->cells[span->start + i].memo.fallback = span->fallback;
-		for (unsigned int i = span->start, len; (len = part_len(map, span, i)); i += len) {
+			remember(map, span, &map->cells[span->start + i].memo);
+		for (unsigned int i = span->start, len; (len = part_len(map, span, i)); i += len)
 			map->cells[i].memo.len = len;
-			remember(map, span, &map->cells[i].memo);
-		}
 	}
 	map->old_room = map->room;
 }

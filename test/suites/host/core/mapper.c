@@ -137,6 +137,95 @@ static void settled_text_does_not_flip(void)
 	}
 }
 
+/* A title that goes round on one row of a 16x2, or in a part of it. */
+struct title {
+	const char32_t *text;
+	unsigned int left, width;
+	int direction;
+	unsigned int start, period;
+	u32 sights[MAX_CELLS];	/* of each letter, or zero while it is out of view */
+	unsigned int changes[MAX_CELLS];	/* of its looks, since it came into view */
+};
+
+static void draw_title(struct display *display, unsigned int row, struct title *title, int steps)
+{
+	unsigned int len = 0;
+
+	while (title->text[len])
+		len++;
+	title->period = len + 4;
+	title->start = (title->start + title->period + steps * title->direction) % title->period;
+	for (unsigned int x = 0; x < title->width; x++) {
+		const unsigned int i = (title->start + x) % title->period;
+
+		*lcdterm_screen_at(&display->term.screen, row, title->left + x) =
+			i < len ? title->text[i] : ' ';
+	}
+}
+
+/* The most changes that a letter in view has been through. */
+static unsigned int respelled(struct title *title, const u32 *row)
+{
+	u32 sights[MAX_CELLS] = {};
+	unsigned int most = 0;
+
+	for (unsigned int x = 0; x < title->width; x++) {
+		const unsigned int i = (title->start + x) % title->period;
+
+		sights[i] = row[title->left + x];
+		title->changes[i] += title->sights[i] != sights[i];
+		if (!title->sights[i])
+			title->changes[i] = 0;
+		most = max(most, title->changes[i]);
+	}
+	memcpy(title->sights, sights, sizeof(sights));
+	return most;
+}
+
+/* Returns the most changes of any letter. The rows step @apart, or together. */
+static unsigned int scroll_titles(struct title top, struct title bottom, bool apart)
+{
+	struct display *display = display_new(16, 2, all_roms[0]);
+	unsigned int changes = 0;
+	u32 sights[MAX_CELLS];
+
+	for (unsigned int frame = 0; frame < 600; frame++) {
+		draw_title(display, 0, &top, frame && (!apart || random_below(2)));
+		draw_title(display, 1, &bottom, frame && (!apart || random_below(2)));
+		update(display, 0);
+		look(display, sights);
+		changes = max(changes, respelled(&top, sights));
+		changes = max(changes, respelled(&bottom, sights + 16));
+	}
+	display_free(display);
+	return changes;
+}
+
+static void moving_words_keep_their_spelling(void)
+{
+	static const struct {
+		const char32_t *top, *bottom;
+		unsigned int changes;
+	} titles[] = {
+		{ U"Северный детский хор имени Римского", U"Тёплый ветер - Песня о море, часть 2" },
+		{ U"Κρατική ορχήστρα Αθηνών", U"Βραδινό τραγούδι για κιθάρα και βιολί" },
+		/* At times these need over eight glyphs even in capitals, so a word gives way. */
+		{ U"Большой ансамбль старинных тромбонов", U"Вечерняя река: романс и вариации", 1 },
+	};
+
+	for (unsigned int n = 0; n < ARRAY_SIZE(titles); n++) {
+		for (unsigned int way = 0; way < 8; way++) {
+			const struct title top = { titles[n].top, 0, 16, way & 2 ? -1 : 1 };
+			const struct title bottom = { titles[n].bottom, way & 4 ? 1 : 0,
+						      way & 4 ? 14 : 16, 1 };
+			const unsigned int changes = scroll_titles(top, bottom, way & 1);
+
+			expect(changes <= titles[n].changes, "titles %u, way %u: %u changes",
+			       n, way, changes);
+		}
+	}
+}
+
 /* The example at the top of map.h. */
 static void worked_example(void)
 {
@@ -244,6 +333,7 @@ void test_mapper(void)
 	RUN("mapper", spinner_leaks_no_slot);
 	RUN("mapper", glyphs_keep_their_slots);
 	RUN("mapper", settled_text_does_not_flip);
+	RUN("mapper", moving_words_keep_their_spelling);
 	RUN("mapper", worked_example);
 	RUN("mapper", run_needs_no_terminal);
 	RUN("mapper", every_rom_fits);
