@@ -13,6 +13,7 @@ struct marquee {
 	struct canvas canvas;
 	struct text text;	/* in order from left to right */
 	int64_t interval, due;	/* ns for a step, and the time of the next one */
+	int64_t pause;		/* ns that the first step of a round waits on top of that */
 	int rounds;		/* how often each text goes round, or 0 for no end */
 	uint64_t period;	/* the steps in a round */
 	uint64_t step, last;	/* the steps made by this text, and the one to stop at */
@@ -35,6 +36,8 @@ static void draw(struct marquee *m)
 	canvas_send(&m->canvas);
 	/* Keep time, but do not race to catch up after being stopped. */
 	m->due = max(m->due + m->interval, now_ns());
+	if (m->step % m->period == 0)
+		m->due += m->pause;
 }
 
 static void start(struct marquee *m, struct text text)
@@ -51,22 +54,28 @@ static void start(struct marquee *m, struct text text)
 
 static void follow_input(struct marquee *m, const struct args *args)
 {
-	struct feed feed = {};
+	struct feed feed;
 
 	if (args->count)
 		die_usage("--follow takes its text from standard input or a --file");
-	feed.file = input_open(&feed.line, args->option[OPT_FILE] ?: "-");
-	while (feed.file) {
-		if (feed_wait(&feed, m->step < m->last ? m->due : FEED_FOR_EVER)) {
+	feed_open(&feed, args->option[OPT_FILE] ?: "-");
+	while (feed.fd >= 0 && now_ns() < m->canvas.ends) {
+		const int64_t due = m->step < m->last ? m->due : FEED_FOR_EVER;
+		const enum feed_news news = feed_wait(&feed, min(due, m->canvas.ends));
+
+		if (news == FEED_NEW_LINE) {
 			start(m, text_from_input(args, &feed.line, m->canvas.lcd.slots, true));
 			if (m->text.len <= (size_t)m->canvas.width)
 				m->last = 0;
-		} else if (m->step < m->last && now_ns() >= m->due) {
+		} else if (now_ns() >= due) {
 			m->step++;
 			draw(m);
+		} else if (news == FEED_SAME_LINE) {
+			/* Another program may have drawn over it. */
+			canvas_send(&m->canvas);
 		}
 	}
-	if (m->last == NEVER)
+	if (m->last == NEVER && !m->canvas.popup)
 		m->last = (m->step / m->period + 1) * m->period;
 }
 
@@ -75,6 +84,7 @@ static void run_marquee(const struct args *args)
 	struct marquee m = {
 		.rounds = option_int(args, OPT_COUNT, 1, INT_MAX, 0),
 		.interval = option_interval_ns(args),
+		.pause = option_ns(args, OPT_PAUSE, 0, 0),
 	};
 
 	canvas_open(&m.canvas, args);
@@ -82,7 +92,7 @@ static void run_marquee(const struct args *args)
 		follow_input(&m, args);
 	else
 		start(&m, text_from_args(args, m.canvas.lcd.slots, true));
-	while (m.step++ < m.last) {
+	while (m.step++ < m.last && m.due < m.canvas.ends) {
 		sleep_until(m.due);
 		draw(&m);
 	}
@@ -97,10 +107,12 @@ const struct command marquee_command = {
 	.details =
 		"Without TEXT or --file, read standard input. The other rows stay as they are.\n"
 		"With --follow, each new line replaces the text, and one that fits stands still.\n"
+		"A --file that is a FIFO or a plain file is followed until lcdctl is stopped.\n"
 		"\n"
 		"  lcdctl marquee -r 2 -n 3 'Now playing: a title too long for the row'\n"
 		"  playerctl metadata --follow title | lcdctl marquee --follow\n",
-	.options = OPTS_SOURCE | OPTS_LINE | OPT(INTERVAL) | OPT(COUNT) | OPT(FOLLOW),
+	.options = OPTS_SOURCE | OPTS_LINE | OPT(INTERVAL) | OPT(PAUSE) | OPT(COUNT) |
+		   OPT(FOLLOW),
 	.max_operands = ANY_NUMBER,
 	.run = run_marquee,
 };
