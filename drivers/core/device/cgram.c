@@ -18,7 +18,7 @@ static unsigned int slot_of(struct device_attribute *file)
 
 static unsigned int glyph_height(const struct lcdterm_terminal *term)
 {
-	return lcdterm_terminal_span(term) > 1 ? term->info->tall_rows : LCDTERM_GLYPH_ROWS;
+	return lcdterm_slots_per_glyph(term) > 1 ? term->info->tall_rows : LCDTERM_GLYPH_ROWS;
 }
 
 static ssize_t slot_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -30,7 +30,7 @@ static ssize_t slot_show(struct device *dev, struct device_attribute *attr, char
 
 	if (lcdterm_lock(lcd))
 		return -ENODEV;
-	rows = lcdterm_glyph_get(&term->glyphs, slot_of(attr), lcdterm_terminal_span(term));
+	rows = lcdterm_glyph_get(&term->glyphs, slot_of(attr), lcdterm_slots_per_glyph(term));
 	if (rows)
 		len = sysfs_emit(buf, "%*ph\n", glyph_height(term), rows);
 	else
@@ -70,7 +70,7 @@ static ssize_t slot_store(struct device *dev, struct device_attribute *attr, con
 
 	if (lcdterm_lock(lcd))
 		return -ENODEV;
-	lcdterm_glyph_set(&term->glyphs, slot_of(attr), lcdterm_terminal_span(term),
+	lcdterm_glyph_set(&term->glyphs, slot_of(attr), lcdterm_slots_per_glyph(term),
 			  release ? NULL : rows);
 	lcdterm_commit(lcd);
 	return len;

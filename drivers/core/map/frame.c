@@ -109,7 +109,7 @@ void lcdterm_mapper_load(struct lcdterm_mapper *mapper, const struct lcdterm_gly
 			 const u32 *cells, const struct lcdterm_controls *controls)
 {
 	struct lcdterm_map *map = mapper->map;
-	const unsigned int step = lcdterm_span(map->info, controls);
+	const unsigned int step = lcdterm_glyph_slots(map->info, controls);
 
 	if (map->rom && controls->rom->lowered != map->rom->lowered)
 		memset32(mapper->frame.owners, 0, glyphs->slots);

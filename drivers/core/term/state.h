@@ -92,9 +92,9 @@ void lcdterm_terminal_set_mode(struct lcdterm_terminal *term, enum lcdterm_mode 
 struct lcdterm_controls lcdterm_terminal_controls(const struct lcdterm_terminal *term);
 
 /* How many slots a glyph takes in the present font. */
-static inline unsigned int lcdterm_terminal_span(const struct lcdterm_terminal *term)
+static inline unsigned int lcdterm_slots_per_glyph(const struct lcdterm_terminal *term)
 {
-	return lcdterm_span(term->info, &term->controls);
+	return lcdterm_glyph_slots(term->info, &term->controls);
 }
 
 /* For the protocols. */

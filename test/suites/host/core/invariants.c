@@ -26,13 +26,13 @@ static const u8 *user_glyph(const struct display *display, unsigned int n)
 {
 	const struct lcdterm_terminal *term = display->shown;
 
-	return lcdterm_glyph_get(&term->glyphs, n, lcdterm_terminal_span(term));
+	return lcdterm_glyph_get(&term->glyphs, n, lcdterm_slots_per_glyph(term));
 }
 
 static bool no_slot_is_free(const struct display *display)
 {
 	const struct lcdterm_terminal *term = display->shown;
-	const unsigned int span = lcdterm_terminal_span(term);
+	const unsigned int step = lcdterm_slots_per_glyph(term);
 	bool shown[LCDTERM_MAX_SLOTS] = {};
 
 	for (unsigned int i = 0; i < lcdterm_screen_size(&term->screen); i++) {
@@ -41,7 +41,7 @@ static bool no_slot_is_free(const struct display *display)
 		if (slot >= 0 && !lcdterm_is_raw(lcdterm_cell_char(term->screen.cells[i])))
 			shown[slot] = true;
 	}
-	for (unsigned int slot = 0; slot + span <= term->glyphs.slots; slot += span)
+	for (unsigned int slot = 0; slot + step <= term->glyphs.slots; slot += step)
 		if (!shown[slot] && !user_glyph(display, slot))
 			return false;
 	return true;
@@ -49,7 +49,7 @@ static bool no_slot_is_free(const struct display *display)
 
 static bool shows(const struct view *view, const u8 *rows, u8 style)
 {
-	const unsigned int height = lcdterm_terminal_span(&view->display->term) * 8;
+	const unsigned int height = lcdterm_slots_per_glyph(&view->display->term) * 8;
 	const u8 full = BIT(view->display->info.cell_width) - 1;
 
 	for (unsigned int y = 0; y < height; y++) {
@@ -152,7 +152,7 @@ static const char *check_cell(const struct display *display, unsigned int index,
 
 	if (slot >= 0)
 		view.dots = frame->planes[LCDTERM_CGRAM] +
-			    (slot - slot % lcdterm_terminal_span(term)) * LCDTERM_GLYPH_ROWS;
+			    (slot - slot % lcdterm_slots_per_glyph(term)) * LCDTERM_GLYPH_ROWS;
 	if (info->style_codes) {
 		if (frame->planes[LCDTERM_STYLES][offset] != info->style_codes[style])
 			return "a cell has the wrong attribute";

@@ -295,7 +295,7 @@ static void disturb(struct display *display)
 	switch (random_below(4)) {
 	case 0:
 		lcdterm_glyph_set(&term->glyphs, random_below(term->glyphs.slots),
-				  lcdterm_terminal_span(term), random_below(3) ? NULL : rows);
+				  lcdterm_slots_per_glyph(term), random_below(3) ? NULL : rows);
 		break;
 	case 1:
 		if (display->info.style_codes)

@@ -26,7 +26,7 @@ static void try_shape(unsigned int columns, unsigned int rows, const struct lcdt
 		expect(!broken, "%ux%u, %u slots, step %zu: %s", columns, rows, slots, i, broken);
 		/* As a write of "auto" to the last file of cgram/ does. */
 		lcdterm_glyph_set(&term->glyphs, term->glyphs.slots - 1,
-				  lcdterm_terminal_span(term), NULL);
+				  lcdterm_slots_per_glyph(term), NULL);
 	}
 	display_free(display);
 }

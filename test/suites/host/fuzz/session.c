@@ -60,8 +60,8 @@ static void happen(struct display *display, u8 byte)
 			display->rom = all_roms[n % (NR_ROMS - 1)];
 		break;
 	case AUTO:
-		lcdterm_glyph_set(&term->glyphs, n % term->glyphs.slots, lcdterm_terminal_span(term),
-				  NULL);
+		lcdterm_glyph_set(&term->glyphs, n % term->glyphs.slots,
+				  lcdterm_slots_per_glyph(term), NULL);
 		break;
 	case TURN:
 		lcdterm_pages_turn(&display->pages, n);
