@@ -97,6 +97,12 @@ static void draw_block(const struct block *block, unsigned int width, u8 *rows)
 		rows[y] = y < block->split ? upper : lower;
 }
 
+static void draw_bar(u32 ch, unsigned int width, u8 *rows)
+{
+	draw_block(&blocks[lcdterm_bar_block(ch) - BLOCK_FIRST], width, rows);
+	rows[LCDTERM_FONT_ROWS - 1] = 0;
+}
+
 static void draw_shade(const u8 *shade, unsigned int width, u8 *rows)
 {
 	for (unsigned int y = 0; y < LCDTERM_FONT_ROWS; y++)
@@ -157,6 +163,8 @@ bool lcdterm_font_draw(u32 ch, unsigned int width, u8 rows[LCDTERM_FONT_ROWS])
 		draw_shade(shades[ch - SHADE_FIRST], width, rows);
 	else if (within(ch, BLOCK_FIRST, BLOCK_LAST))
 		draw_block(&blocks[ch - BLOCK_FIRST], width, rows);
+	else if (within(ch, LCDTERM_BAR_FIRST, LCDTERM_BAR_LAST))
+		draw_bar(ch, width, rows);
 	else if (within(ch, BRAILLE_FIRST, BRAILLE_LAST))
 		draw_braille(ch, rows);
 	else

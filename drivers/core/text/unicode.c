@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "font.h"
 #include "unicode.h"
 
 #define ASCII_END		0x0080
@@ -181,6 +182,9 @@ u32 lcdterm_plainer(u32 ch)
 {
 	const struct plain_run *run = lookup(ch, plain_runs, compare_run);
 	const struct accent *accent;
+
+	if (within(ch, LCDTERM_BAR_FIRST, LCDTERM_BAR_LAST))
+		return lcdterm_bar_block(ch);
 
 	/* Before the accents: Cyrillic Ё is closer to Latin Ë than to its own base. */
 	if (run)

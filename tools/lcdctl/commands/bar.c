@@ -7,8 +7,11 @@
 
 #include "device/canvas.h"
 #include "commands.h"
+#include "core/text/font.h"
 
 #define STEPS	8
+/* Most ROMs have this dot, and in the others it falls back to ASCII, so it needs no glyph slot. */
+static const char32_t track = U'·';
 
 static const char32_t across[STEPS + 2] = U" ▏▎▍▌▋▊▉█";
 static const char32_t upward[STEPS + 2] = U" ▁▂▃▄▅▆▇█";
@@ -37,6 +40,11 @@ static int steps_in(double part, int cells, int cell)
 	return clamp(steps, 0, STEPS);
 }
 
+static uint32_t piece(const struct args *args, const char32_t *pieces, int steps)
+{
+	return !steps && args->option[OPT_TRACK] ? track : pieces[steps];
+}
+
 static void draw_across(struct canvas *canvas, const struct args *args, int left)
 {
 	int width = canvas->width - left;
@@ -46,9 +54,17 @@ static void draw_across(struct canvas *canvas, const struct args *args, int left
 		die("%d bars do not fit in %d rows\nTry --vertical.", args->count, canvas->height);
 	for (int row = 0; row < args->count * thickness; row++) {
 		double part = fraction(args, args->operands[row / thickness]);
+		/* The rows of a T6963C touch, so there each bar ends a dot short of the next. */
+		bool gap = canvas->lcd.graphic && (row + 1) % thickness == 0;
 
-		for (int i = 0; i < width; i++)
-			canvas_put(canvas, row, left + i, across[steps_in(part, width, i)]);
+		for (int i = 0; i < width; i++) {
+			int steps = steps_in(part, width, i);
+			uint32_t ch = piece(args, across, steps);
+
+			if (gap && steps)
+				ch = LCDTERM_BAR_FIRST + steps - 1;
+			canvas_put(canvas, row, left + i, ch);
+		}
 	}
 }
 
@@ -62,7 +78,7 @@ static void draw_upward(struct canvas *canvas, const struct args *args, int left
 
 		for (int i = 0; i < height; i++)
 			canvas_put(canvas, height - 1 - i, left + n - skipped,
-				   upward[steps_in(part, height, i)]);
+				   piece(args, upward, steps_in(part, height, i)));
 	}
 }
 
@@ -94,8 +110,9 @@ const struct command bar_command = {
 		"that fit. A VALUE is a number between --min and --max, or a percentage.\n"
 		"\n"
 		"  lcdctl bar -r 2 -l 'CPU ' 42%\n"
+		"  lcdctl bar --popup 2 --track -l 'Vol ' 60%\n"
 		"  lcdctl bar --vertical --max 8 1 3 8 5 2\n",
-	.options = OPTS_BOX | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL),
+	.options = OPTS_BOX | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL) | OPT(TRACK),
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
 	.run = run_bar,

@@ -17,7 +17,7 @@ static void run_clear(const struct args *args)
 	if (graphics ||
 	    (!text && framebuffer_in_reach(args) && display_framebuffer(&canvas.lcd, path))) {
 		framebuffer_open(&fb, &canvas.lcd);
-		framebuffer_show(&fb, NULL);
+		framebuffer_show(&fb, &(struct area){ 0, 0, fb.width, fb.height }, NULL);
 	}
 	canvas.clear = text || !graphics;
 	canvas_show(&canvas);

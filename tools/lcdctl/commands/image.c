@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <lcdterm-limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "formats/bitmap.h"
 #include "device/canvas.h"
 #include "commands.h"
+#include "core/text/font.h"
 #include "device/framebuffer.h"
 
 #define FILE_LIMIT	(32 * MIB)
@@ -105,15 +107,41 @@ static bool *load(const struct args *args, int width, int height)
 	return dark;
 }
 
+/* The dots of the box. With no --width or --height it takes in those beyond the last cell. */
+static struct area area_of(const struct canvas *box, const struct args *args, int width, int height)
+{
+	const int cell = box->lcd.cell_width;
+	struct area area = { .left = box->left * cell, .top = box->top * LCDTERM_FONT_ROWS };
+
+	area.width = width - area.left;
+	area.height = height - area.top;
+	if (args->option[OPT_WIDTH])
+		area.width = min(area.width, box->width * cell);
+	if (args->option[OPT_HEIGHT])
+		area.height = min(area.height, box->height * LCDTERM_FONT_ROWS);
+	return area;
+}
+
 static void preview(const struct args *args, int width, int height)
 {
-	bool *dark = load(args, width, height);
+	struct canvas box = {
+		.lcd.cell_width = T6963C_NARROW_FONT,
+		.lcd.columns = max(width / T6963C_NARROW_FONT, 1),
+		.lcd.rows = max(height / LCDTERM_FONT_ROWS, 1),
+	};
+	struct area area;
+	bool *dark;
+
+	canvas_place(&box, args);
+	area = area_of(&box, args, width, height);
+	dark = load(args, area.width, area.height);
 
 	printf("P1\n%d %d\n", width, height);
 	for (int i = 0; i < width * height; i++) {
-		int done = i % width + 1;
+		int x = i % width - area.left, y = i / width - area.top, done = i % width + 1;
+		bool inside = x >= 0 && x < area.width && y >= 0 && y < area.height;
 
-		putchar('0' + dark[i]);
+		putchar('0' + (inside && dark[y * area.width + x]));
 		if (done == width || done % PBM_LINE == 0)
 			putchar('\n');
 	}
@@ -125,6 +153,7 @@ static void run_image(const struct args *args)
 	char blend[VALUE_SIZE];
 	struct framebuffer fb;
 	struct canvas canvas;
+	struct area area;
 	bool *dark;
 
 	framebuffer_check_reach(args);
@@ -134,13 +163,15 @@ static void run_image(const struct args *args)
 	}
 	canvas_open(&canvas, args);
 	framebuffer_open(&fb, &canvas.lcd);
-	dark = load(args, fb.width, fb.height);
-	framebuffer_show(&fb, dark);
+	area = area_of(&canvas, args, fb.width, fb.height);
+	dark = load(args, area.width, area.height);
+	framebuffer_show(&fb, &area, dark);
 	free(dark);
 	if (!strcmp(display_get(&canvas.lcd, "blend", blend), "attribute"))
 		note("the blend 'attribute' hides the picture\nWrite 'or' to %s/blend.",
 		     canvas.lcd.sysfs);
 	/* Any write, even of an empty canvas, removes the start-up banner from the picture. */
+	canvas.used = 0;
 	canvas_show(&canvas);
 }
 
@@ -150,11 +181,12 @@ const struct command image_command = {
 	.summary = "Show a PNG or PBM picture on a T6963C",
 	.details =
 		"The picture is scaled, centred and dithered; FILE may be - for standard input.\n"
+		"Given a box, in cells, it fills that and leaves the rest of the picture alone.\n"
 		"The size in --preview is in dots, and the result is a PBM file.\n"
 		"\n"
-		"  lcdctl image --clear logo.png\n",
-	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPT(CLEAR) | OPT(PREVIEW) |
-		   OPTS_PAGE,
+		"  lcdctl image --clear logo.png\n"
+		"  lcdctl image -r 2 -c 21 -H 4 graph.png\n",
+	.options = OPT(FIT) | OPT(THRESHOLD) | OPT(INVERT) | OPTS_BOX,
 	.min_operands = 1,
 	.max_operands = 1,
 	.run = run_image,

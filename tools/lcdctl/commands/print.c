@@ -58,6 +58,9 @@ static void run_print(const struct args *args)
 	int row = 0;
 
 	canvas_open(&canvas, args);
+	canvas.reverse = args->option[OPT_REVERSE];
+	if (canvas.reverse && !canvas.preview && !canvas.lcd.graphic)
+		note("%s cannot reverse text\nOnly a T6963C can.", canvas.lcd.path);
 	text = text_from_args(args, canvas.lcd.slots, false);
 	for (size_t end = 0; end <= text.len; end++) {
 		if (end < text.len && text.cells[end] != '\n')
@@ -81,7 +84,7 @@ const struct command print_command = {
 		"replaces what was there. Control characters show as ^X and are not obeyed.\n"
 		"\n"
 		"  lcdctl print -r 2 -a right 21.5°C\n",
-	.options = OPTS_SOURCE | OPTS_BOX | OPT(ALIGN) | OPT(NO_WRAP),
+	.options = OPTS_SOURCE | OPTS_BOX | OPT(ALIGN) | OPT(NO_WRAP) | OPT(REVERSE),
 	.max_operands = ANY_NUMBER,
 	.run = run_print,
 };

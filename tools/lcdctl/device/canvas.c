@@ -20,6 +20,7 @@
 #define ASIDE_OPEN	"\033[L("
 #define ASIDE_CLOSE	"\033[L)"
 
+#define REVERSE		"\033[7m"
 #define POPUP_BEGIN	"\033[L{"
 #define POPUP_END	"\033[L}"
 
@@ -33,10 +34,22 @@ static int position(const struct args *args, enum option_id id, int size)
 	return n > 0 ? n - 1 : size + n;
 }
 
+void canvas_place(struct canvas *canvas, const struct args *args)
+{
+	const struct display *lcd = &canvas->lcd;
+	int right, below;
+
+	canvas->top = position(args, OPT_ROW, lcd->rows);
+	canvas->left = position(args, OPT_COLUMN, lcd->columns);
+	right = lcd->columns - canvas->left;
+	below = lcd->rows - canvas->top;
+	canvas->width = option_int(args, OPT_WIDTH, 1, right, right);
+	canvas->height = option_int(args, OPT_HEIGHT, 1, below, below);
+}
+
 void canvas_open(struct canvas *canvas, const struct args *args)
 {
 	struct display *lcd = &canvas->lcd;
-	int right, below;
 
 	if (args->option[OPT_PAGE] && args->option[OPT_POPUP])
 		die_usage("give either --page or --popup, not both\nA pop-up covers every page.");
@@ -53,12 +66,7 @@ void canvas_open(struct canvas *canvas, const struct args *args)
 	if (!canvas->preview)
 		display_find(lcd, args);
 
-	canvas->top = position(args, OPT_ROW, lcd->rows);
-	canvas->left = position(args, OPT_COLUMN, lcd->columns);
-	right = lcd->columns - canvas->left;
-	below = lcd->rows - canvas->top;
-	canvas->width = option_int(args, OPT_WIDTH, 1, right, right);
-	canvas->height = option_int(args, OPT_HEIGHT, 1, below, below);
+	canvas_place(canvas, args);
 	canvas->used = args->option[OPT_HEIGHT] ? canvas->height : 0;
 
 	canvas->cells = zalloc(canvas->width * canvas->height, sizeof(*canvas->cells));
@@ -140,7 +148,7 @@ static void send_to_display(struct canvas *canvas)
 		fputs(POPUP_BEGIN, out);
 	else if (canvas->page)
 		fprintf(out, CHOOSE_PAGE, canvas->page);
-	fprintf(out, ASIDE_OPEN "%s", canvas->clear ? "\f" : "");
+	fprintf(out, ASIDE_OPEN "%s%s", canvas->clear ? "\f" : "", canvas->reverse ? REVERSE : "");
 	for (int row = 0; row < canvas->used; row++) {
 		fprintf(out, "\033[%d;%dH", canvas->top + row + 1, canvas->left + 1);
 		for (int i = 0; i < canvas->width; i++)

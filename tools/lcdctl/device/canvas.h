@@ -12,6 +12,7 @@ struct canvas {
 	struct display lcd;	/* for a preview, only its size and slots are set */
 	bool preview;		/* print the result instead of sending it */
 	bool clear;		/* the next canvas_send() clears the screen first */
+	bool reverse;		/* the whole box is light on dark */
 	bool popup;		/* draw in a pop-up, which lasts until the canvas is closed */
 	int page;		/* otherwise, the page to draw on */
 	int fd;			/* open for as long as the pop-up is there, or -1 */
@@ -23,6 +24,8 @@ struct canvas {
 	uint32_t *cells;	/* by rows, blank to begin with */
 };
 
+/* Sets only the box, from the options and the size of @canvas->lcd. */
+void canvas_place(struct canvas *canvas, const struct args *args);
 /* Finds the display, and the box that the options describe. */
 void canvas_open(struct canvas *canvas, const struct args *args);
 /* The same in a pop-up with no time limit. Redraw it with canvas_blank() and canvas_send(). */

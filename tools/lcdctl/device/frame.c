@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "core/text/font.h"
 #include "formats/text.h"
 #include "frame.h"
 
@@ -10,6 +11,8 @@ static uint32_t stand_in(uint32_t ch)
 {
 	if (!ch)
 		return ' ';
+	if (in_range(ch, LCDTERM_BAR_FIRST, LCDTERM_BAR_LAST))
+		return lcdterm_bar_block(ch);
 	if (ch == USER_GLYPH_BASE)
 		return U'⓪';
 	if (in_range(ch, USER_GLYPH_BASE + 1, USER_GLYPH_BASE + CIRCLED_NUMBERS))

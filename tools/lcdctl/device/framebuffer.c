@@ -4,7 +4,9 @@
 #include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "framebuffer.h"
@@ -31,7 +33,7 @@ void framebuffer_open(struct framebuffer *fb, const struct display *lcd)
 	if (!display_framebuffer(lcd, fb->path))
 		die("%s has no framebuffer\nUse a kernel with framebuffer support.", lcd->path);
 
-	fb->fd = open(fb->path, O_WRONLY);
+	fb->fd = open(fb->path, O_RDWR);
 	if (fb->fd < 0 || ioctl(fb->fd, FBIOGET_VSCREENINFO, &var) ||
 	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix))
 		display_error(fb->path);
@@ -41,26 +43,57 @@ void framebuffer_open(struct framebuffer *fb, const struct display *lcd)
 	fb->depth = var.bits_per_pixel;
 }
 
-void framebuffer_show(struct framebuffer *fb, const bool *dark)
+static void paint(const struct framebuffer *fb, uint8_t *bytes, const struct area *area,
+		  const bool *dark)
 {
-	uint8_t *bytes = zalloc(fb->height, fb->pitch);
-
-	for (int y = 0; y < fb->height; y++) {
+	for (int y = area->top; y < area->top + area->height; y++) {
 		uint8_t *row = bytes + y * fb->pitch;
 
 		/* A set bit is a dark dot, but a deeper pixel with all its bits set is white. */
-		for (int x = 0; x < fb->width; x++) {
+		for (int x = area->left; x < area->left + area->width; x++) {
 			bool is_dark = dark && *dark++;
 
 			if (fb->depth == 1)
-				row[x / 8] |= is_dark << x % 8;
-			else if (!is_dark)
-				memset(row + x * fb->depth / 8, 0xff, fb->depth / 8);
+				row[x / 8] = (row[x / 8] & ~BIT(x % 8)) | is_dark << x % 8;
+			else
+				memset(row + x * fb->depth / 8, is_dark ? 0 : 0xff, fb->depth / 8);
 		}
 	}
-	if (!write_all(fb->fd, bytes, fb->height * fb->pitch) ||
-	    ioctl(fb->fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }))
+}
+
+static void replace_all(const struct framebuffer *fb, const struct area *area, const bool *dark)
+{
+	uint8_t *bytes = zalloc(fb->height, fb->pitch);
+
+	paint(fb, bytes, area, dark);
+	if (!write_all(fb->fd, bytes, fb->height * fb->pitch))
+		display_error(fb->path);
+	free(bytes);
+}
+
+/*
+ * Drawing in place leaves alone what other programs draw meanwhile. Two areas side by side can
+ * share a byte, so commands take turns.
+ */
+static void replace_part(const struct framebuffer *fb, const struct area *area, const bool *dark)
+{
+	const size_t size = fb->height * fb->pitch;
+	uint8_t *bytes = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fb->fd, 0);
+
+	if (bytes == MAP_FAILED || flock(fb->fd, LOCK_EX))
+		display_error(fb->path);
+	paint(fb, bytes, area, dark);
+	flock(fb->fd, LOCK_UN);
+	munmap(bytes, size);
+}
+
+void framebuffer_show(struct framebuffer *fb, const struct area *area, const bool *dark)
+{
+	if (area->width == fb->width && area->height == fb->height)
+		replace_all(fb, area, dark);
+	else
+		replace_part(fb, area, dark);
+	if (ioctl(fb->fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 }))
 		display_error(fb->path);
 	close(fb->fd);
-	free(bytes);
 }

@@ -13,12 +13,17 @@ struct framebuffer {
 	int depth;		/* bits in a pixel, as the last program has left it */
 };
 
+/* A part of the picture, in dots. */
+struct area {
+	int left, top, width, height;
+};
+
 /* Whether the options leave a command on page 0, to which the picture belongs. */
 bool framebuffer_in_reach(const struct args *args);
 void framebuffer_check_reach(const struct args *args);
 
 void framebuffer_open(struct framebuffer *fb, const struct display *lcd);
-/* Shows @dark, a flag for each dot by rows or NULL for none, and closes @fb. */
-void framebuffer_show(struct framebuffer *fb, const bool *dark);
+/* Shows @dark, a flag for each dot of @area by rows or NULL for none, and closes @fb. */
+void framebuffer_show(struct framebuffer *fb, const struct area *area, const bool *dark);
 
 #endif /* FRAMEBUFFER_H */

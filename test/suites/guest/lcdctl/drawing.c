@@ -104,6 +104,18 @@ MODE_TEST(bar)
 	expect_said("every slot is free");
 }
 
+MODE_TEST(a_track_needs_no_glyph_slot)
+{
+	struct lcd *lcd = self->lcd;
+
+	run("for n in 0 1 2 3 4 5 6 7; do lcdctl glyph set $n bell || exit; done");
+	run("lcdctl bar --track -w 4 0 50");
+	expect_rows_now(lcd, "\xa5\xa5\xa5\xa5", "\xff\xff\xa5\xa5");
+	run("lcdctl print --clear --reverse plain");
+	expect_said("cannot reverse");
+	expect_rows_now(lcd, "plain");
+}
+
 MODE_TEST(big)
 {
 	struct lcd *lcd = self->lcd;

@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <linux/fb.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -28,6 +29,7 @@ static unsigned int dark_dots(struct lcd *lcd)
 static void expect_random_picture(struct lcd *lcd)
 {
 	static uint8_t picture[WIDTH * HEIGHT];
+	const int cell = WIDTH / atoi(lcd_get(lcd, "columns"));
 	FILE *file = fopen("random.pbm", "w");
 
 	rig_seed(1);
@@ -38,6 +40,13 @@ static void expect_random_picture(struct lcd *lcd)
 	}
 	fclose(file);
 	run("lcdctl image random.pbm");
+	expect_that(memcmp(sim_dots(lcd, false), picture, sizeof(picture)), ==, 0);
+
+	/* A box changes its own dots alone, though its edges fall within bytes. */
+	run("lcdctl image --fit stretch -r 2 -c 2 -w 6 -H 3 " HALF_PNG);
+	for (int y = 8; y < 4 * 8; y++)
+		for (int x = cell; x < 7 * cell; x++)
+			picture[y * WIDTH + x] = x < 4 * cell;
 	expect_that(memcmp(sim_dots(lcd, false), picture, sizeof(picture)), ==, 0);
 }
 
@@ -84,7 +93,7 @@ RIG_TEST(png_and_clear)
 {
 	struct lcd *lcd = start_graphic();
 
-	run("lcdctl print text && lcdctl image " HALF_PNG);
+	run("lcdctl print text && lcdctl image -H 8 " HALF_PNG);
 	expect_rows_now(lcd, "text");
 	run("lcdctl clear --text");
 	expect_that(dark_dots(lcd), ==, HEIGHT * HEIGHT);
@@ -111,7 +120,49 @@ RIG_TEST(big_and_bar_are_solid)
 	run("lcdctl big -H 2 --clear -");
 	expect_that(dark_dots(lcd), ==, 3 * 6 * 2);
 	run("lcdctl bar -H 8 50");
-	expect_that(dark_dots(lcd), ==, WIDTH * HEIGHT / 2);
+	expect_that(dark_dots(lcd), ==, WIDTH * (HEIGHT - 1) / 2);
+}
+
+RIG_TEST(bars_stand_apart)
+{
+	struct lcd *lcd = start_graphic();
+	const int lengths[] = { 240, 123, 1 };
+	const uint8_t *dots;
+
+	run("lcdctl bar --max 240 240 123 1 && lcdctl show");
+	expect_said("██▌ ");
+	dots = sim_dots(lcd, false);
+	for (int y = 0; y < 3 * 8; y++)
+		for (int x = 0; x < WIDTH; x++)
+			expect_that(dots[y * WIDTH + x], ==, y % 8 < 7 && x < lengths[y / 8]);
+}
+
+RIG_TEST(a_clock_leaves_no_hole_in_a_title_bar)
+{
+	struct lcd *lcd = start_graphic();
+	unsigned int whole;
+
+	run("lcdctl print --reverse 'Title%35s'", "12:30");
+	whole = dark_dots(lcd);
+	expect_that(whole, <, WIDTH * 8);
+	run("lcdctl print --clear --reverse Title && lcdctl print --reverse -c -5 12:30");
+	expect_that(dark_dots(lcd), ==, whole);
+	expect_that(memchr(sim_dots(lcd, false) + 7 * WIDTH, 0, WIDTH) == NULL, ==, true);
+	run("lcdctl print ''");
+	expect_that(dark_dots(lcd), ==, 0);
+}
+
+RIG_TEST(only_page_0_has_the_picture)
+{
+	struct lcd *lcd = start_graphic();
+
+	run("lcdctl image " HALF_PNG);
+	run("lcdctl clear --page 2 && lcdctl clear --popup 0.1");
+	expect_that(dark_dots(lcd), ==, HEIGHT * HEIGHT);
+	run("lcdctl page 2");
+	expect_that(dark_dots(lcd), ==, 0);
+	run("lcdctl page 0");
+	expect_that(dark_dots(lcd), ==, HEIGHT * HEIGHT);
 }
 
 TEST_HARNESS_MAIN

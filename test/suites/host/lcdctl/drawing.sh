@@ -145,6 +145,18 @@ test_bar_steps_by_eighths()
 	same "$(draw 4x2 bar --vertical -H 2 --max 16 9 1 8 11 16)" '|  ▃█|' '|▁███|'
 }
 
+test_bar_track()
+{
+	same "$(draw 4x3 bar --track --max 32 0 13 32)" '|····|' '|█▋··|' '|████|'
+	same "$(draw 3x2 bar --track --vertical -H 2 -l V 0 75)" '|V·▄|' '| ·█|'
+}
+
+test_a_preview_shows_any_page_and_does_not_wait()
+{
+	same "$(draw 4x1 print --page 7 --reverse ab)" '|ab  |'
+	same "$(draw 4x1 bar --popup 3600 50)" '|██  |'
+}
+
 test_bar_refuses_nonsense()
 {
 	refuses 2 "not '4,5'" bar --preview 8x1 4,5
