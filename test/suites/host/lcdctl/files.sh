@@ -184,14 +184,14 @@ test_image_fits()
 
 test_image_in_a_box()
 {
-	pbmmake -black 1 1 >dot
-	same "$(dots 20x24 --fit stretch -r 2 -c 2 -w 1 -H 1 dot | uniq -c | xargs)" \
+	pbmmake -black 1 1 >pixel
+	same "$(dots 20x24 --fit stretch -r 2 -c 2 -w 1 -H 1 pixel | uniq -c | xargs)" \
 		'8 00000000000000000000 8 00000011111100000000 8 00000000000000000000'
-	same "$(dots 20x16 --fit stretch -r -1 -c -1 dot | uniq -c | xargs)" \
+	same "$(dots 20x16 --fit stretch -r -1 -c -1 pixel | uniq -c | xargs)" \
 		'8 00000000000000000000 8 00000000000011111111'
-	same "$(dots 18x8 -c 2 dot | uniq)" 000000001111111100
-	refuses 2 'there is no column 4' image --preview 20x8 -c 4 dot
-	refuses 2 'from 1 to 1' image --preview 20x16 -r 2 -H 2 dot
+	same "$(dots 18x8 -c 2 pixel | uniq)" 000000001111111100
+	refuses 2 'there is no column 4' image --preview 20x8 -c 4 pixel
+	refuses 2 'from 1 to 1' image --preview 20x16 -r 2 -H 2 pixel
 }
 
 test_image_dithers_to_the_same_brightness()
