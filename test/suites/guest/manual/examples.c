@@ -3,6 +3,7 @@
 #include <fnmatch.h>
 #include <sched.h>
 #include <signal.h>
+#include <sys/wait.h>
 
 #include "harness.h"
 
@@ -10,6 +11,7 @@
 #define ADDRESS		"../../tools/packaging/lcdterm-address.sh >/dev/ttyLCD0"
 #define SENSOR		"/sys/class/thermal/thermal_zone0"
 #define FULL_BLOCK	0xff
+#define MIDDLE_DOT	0xa5
 #define POLL_MS		250
 #define PATIENCE_MS	120000
 
@@ -235,6 +237,87 @@ RIG_TEST(address_is_whole_on_any_size)
 		stop(service);
 		sim_detach(lcd);
 	}
+}
+
+/* How many columns of dots are dark, near the top of the cells of a row from @column on. */
+static unsigned int bar_length(struct lcd *lcd, unsigned int row, unsigned int column)
+{
+	unsigned int dots = 0;
+
+	lcd_sync(lcd);
+	for (; column < lcd->config.columns; column++)
+		dots += __builtin_popcount(sim_cell(lcd, row, column).dots[1] & 0x1f);
+	return dots;
+}
+
+RIG_TEST(player_is_fed_by_separate_scripts)
+{
+	struct lcd *lcd = lcd_start("20x4", SIM(PINS_4BIT, .columns = 20, .rows = 4));
+	size_t changes;
+	pid_t player;
+
+	shell("date -s 12:34:00");
+	player = start("player.sh /tmp/player");
+	await_row(lcd, 3, "               12:34");
+	shell("echo Shine On You Crazy Diamond >/tmp/player/title");
+	shell("echo The Royal Philharmonic Orchestra >/tmp/player/artist");
+	shell("echo 42% 5:40/13:31 >/tmp/player/progress");
+	await_row(lcd, 3, "5:40/13:31     12:34");
+	expect_text(sim_text(lcd, 0), "Shine On You Crazy D");
+	expect_text(sim_text(lcd, 1), "The Royal Philharmon");
+	expect_that(bar_length(lcd, 2, 0), ==, 42);
+	/* The track goes on to the right edge. */
+	expect_codes(lcd, 2, 19, MIDDLE_DOT);
+
+	/* The title sets off while the artist still rests. */
+	await_row(lcd, 0, "[!S]*");
+	expect_text(sim_text(lcd, 1), "The Royal Philharmon");
+	await_row(lcd, 1, "*Orchestra*");
+
+	shell("printf '%s\\n' 40% 50% 60% >/tmp/player/volume");
+	await_row(lcd, 1, "Vol  60% *");
+	expect_that(bar_length(lcd, 1, 9), ==, 33);
+
+	sim_mark(lcd);
+	shell("echo Time >/tmp/player/title; echo 7% 0:29/6:53 >/tmp/player/progress");
+	rig_sleep_ms(500);
+	expect_text(sim_text(lcd, 0), "");
+	expect_text(sim_text(lcd, 3), "");
+	sim_changes(lcd, &changes);
+	expect_that(changes, ==, 0);
+
+	await_row(lcd, 3, "0:29/6:53      12:34");
+	expect_text(sim_text(lcd, 0), "Time");
+	expect_that(bar_length(lcd, 2, 0), ==, 7);
+
+	/* Nothing that it started outlives it. */
+	kill(player, SIGTERM);
+	rig_sleep_ms(3000);
+	expect_that(rig_run("pidof lcdctl"), !=, 0);
+	waitpid(player, NULL, 0);
+	expect_that(kill(-player, 0), ==, -1);
+}
+
+RIG_TEST(printed_pages_turn_under_a_printed_popup)
+{
+	struct lcd *lcd = lcd_start("auxdisplay", SIM(PINS_4BIT));
+	pid_t panel;
+
+	stand_in("hostname", "echo raspberrypi-livingroom");
+	stand_in("uptime", "echo up 5 minutes");
+	shell("sed -n 's/^  while/while/p' /src/Documentation/panels.rst >/tmp/bin/pages");
+	shell("chmod +x /tmp/bin/pages");
+	panel = start("../../../tmp/bin/pages");
+	await_row(lcd, 1, "up 5 minutes");
+	expect_rows(lcd, "raspberrypi-livi", "up 5 minutes");
+	/* The big digits. */
+	await_row(lcd, 1, "*[*]*");
+
+	shell("grep 'Door open' /src/Documentation/panels.rst | sh >/dev/null 2>&1 &");
+	await_row(lcd, 0, "Door open");
+	expect_rows(lcd, "Door open");
+	await_row(lcd, 1, "up 5 minutes");
+	stop(panel);
 }
 
 TEST_HARNESS_MAIN
