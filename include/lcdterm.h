@@ -44,6 +44,7 @@ enum lcdterm_button {
 	LCDTERM_DOWN,
 	LCDTERM_UP,
 	LCDTERM_LEFT,
+	LCDTERM_BACK,
 	LCDTERM_NR_BUTTONS
 };
 

@@ -7,10 +7,4 @@
 /* Does nothing for a board without buttons. */
 int devm_lcdterm_buttons_register(struct device *dev, struct lcdterm *lcd);
 
-/* Starts or ends one listener's need to have the buttons polled. Takes the display's lock. */
-void lcdterm_listen(struct lcdterm *lcd, bool listens);
-
-/* Looks again at whether they need polling, with the display locked. */
-void lcdterm_buttons_poll(struct lcdterm *lcd);
-
 #endif /* LCDTERM_BUTTONS_H */

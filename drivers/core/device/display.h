@@ -9,7 +9,7 @@
 
 #include "core/paint/worker.h"
 
-struct lcdterm_buttons;
+struct lcdterm_keys;
 struct lcdterm_tty;
 
 struct lcdterm {
@@ -23,12 +23,11 @@ struct lcdterm {
 	const char *label;		/* from the device tree, or NULL */
 	struct dentry *debugfs;
 	struct ratelimit_state input_log_limit;	/* for mistakes in what is written to sysfs */
-	struct lcdterm_buttons *buttons;	/* or NULL */
+	struct lcdterm_keys *keys;
 	struct lcdterm_worker worker;
 
 	struct lcdterm_scene scene;	/* its lock also guards what follows */
 	struct lcdterm_tty *tty;
-	void (*type_key)(struct lcdterm *lcd, enum lcdterm_button button);	/* on that tty */
 	bool blank_on_shutdown;
 	bool gone;			/* the controller is leaving, or has left */
 };

@@ -10,6 +10,7 @@
 #include "buttons.h"
 #include "cgram.h"
 #include "file.h"
+#include "keys.h"
 #include "led.h"
 #include "sysfs.h"
 #include "tty.h"
@@ -145,7 +146,7 @@ struct lcdterm *devm_lcdterm_register(struct device *dev, const struct lcdterm_i
 
 	err = devm_add_action_or_reset(dev, put, lcd) ?: lcdterm_read_settings(dev, lcd) ?:
 	      devm_number(dev, lcd) ?: devm_lcdterm_cgram_describe(dev, lcd) ?:
-	      devm_lcdterm_buttons_register(dev, lcd);
+	      devm_lcdterm_buttons_register(dev, lcd) ?: devm_lcdterm_keys_register(dev, lcd);
 	if (err)
 		return ERR_PTR(err);
 

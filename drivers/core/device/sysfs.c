@@ -7,7 +7,7 @@
 #include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
-#include "buttons.h"
+#include "keys.h"
 #include "sysfs.h"
 #include "tty.h"
 
@@ -68,6 +68,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *file, 
 
 	if (err == -EINVAL)
 		return refuse(dev, file, setting->expected);
+	lcdterm_keys_update(lcdterm_of(dev));
 	return err ?: (ssize_t)len;
 }
 
@@ -278,10 +279,7 @@ SETTING(contrast, "0 to 63", "lcdterm,contrast");
 
 static int set_idle_ms(struct lcdterm *lcd, const char *word)
 {
-	const int err = lit(lcd, kstrtouint(word, 10, &lcd->scene.idle_ms));
-
-	lcdterm_buttons_poll(lcd);
-	return err;
+	return lit(lcd, kstrtouint(word, 10, &lcd->scene.idle_ms));
 }
 
 SHOW(idle_ms, "%u", lcd->scene.idle_ms)
@@ -294,6 +292,7 @@ static struct attribute *attrs[] = {
 	&dev_attr_controller.attr,
 	&dev_attr_status.attr,
 	&dev_attr_size.attr,
+	&dev_attr_inputs.attr,
 	&mode_setting.file.attr,
 	&page_setting.file.attr,
 	&dev_attr_pages.attr,

@@ -7,8 +7,8 @@
 #include <linux/tty.h>
 #include <linux/tty_flip.h>
 
-#include "buttons.h"
 #include "console.h"
+#include "keys.h"
 #include "lib/compat.h"
 #include "tty.h"
 
@@ -49,8 +49,7 @@ static void type_key(struct lcdterm *lcd, enum lcdterm_button button)
 	struct lcdterm_stream *stream = &lcd->tty->stream;
 	const char *key = lcdterm_terminal_key(lcdterm_page_of(&lcd->scene.pages, stream), button);
 
-	if (READ_ONCE(lcd->tty->open))
-		answer(stream, key, strlen(key));
+	answer(stream, key, strlen(key));
 }
 
 static void set_window(struct lcdterm_tty *line)
@@ -95,8 +94,8 @@ static int line_activate(struct tty_port *port, struct tty_struct *tty)
 
 	mutex_lock(&line->lock);
 	if (line->lcd) {
-		WRITE_ONCE(line->open, true);
-		lcdterm_listen(line->lcd, true);
+		line->open = true;
+		lcdterm_keys_send_to(line->lcd, type_key);
 		set_window(line);
 		err = 0;
 	}
@@ -109,10 +108,10 @@ static void line_shutdown(struct tty_port *port)
 	struct lcdterm_tty *line = line_of(port);
 
 	mutex_lock(&line->lock);
-	WRITE_ONCE(line->open, false);
+	line->open = false;
 	if (line->lcd) {
 		lcdterm_close(line->lcd, &line->stream);
-		lcdterm_listen(line->lcd, false);
+		lcdterm_keys_send_to(line->lcd, NULL);
 	}
 	mutex_unlock(&line->lock);
 }
@@ -245,14 +244,13 @@ static int attach(struct lcdterm_tty *line, struct lcdterm *lcd)
 		return err;
 	line->stream = (struct lcdterm_stream){ .answer = answer };
 	WRITE_ONCE(lcd->tty, line);
-	lcd->type_key = type_key;
 	lcdterm_unlock(lcd);
 
 	mutex_lock(&line->lock);
 	line->lcd = lcd;
 	/* No hangup closes /dev/console. */
 	if (line->open) {
-		lcdterm_listen(lcd, true);
+		lcdterm_keys_send_to(lcd, type_key);
 		set_window(line);
 	}
 	mutex_unlock(&line->lock);
@@ -265,6 +263,7 @@ static void detach(void *data)
 	struct tty_struct *tty;
 
 	mutex_lock(&line->lock);
+	lcdterm_keys_send_to(line->lcd, NULL);
 	line->lcd = NULL;
 	mutex_unlock(&line->lock);
 

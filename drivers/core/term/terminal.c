@@ -27,6 +27,7 @@ static const struct {
 	[LCDTERM_RIGHT] = { "\033[C", "\033OC", "C" },
 	[LCDTERM_LEFT] = { "\033[D", "\033OD", "D" },
 	[LCDTERM_ENTER] = { "\r", "\r", "E" },
+	[LCDTERM_BACK] = { "\033", "\033", "F" },
 };
 
 const char *lcdterm_terminal_key(const struct lcdterm_terminal *term, enum lcdterm_button button)

@@ -136,6 +136,13 @@ vm_add_in_tree()
 	vm_add_modules "$1" "$in_tree"/*.ko
 )
 
+# vm_add_keys ROOT: adds the kernel's own gpio_keys, rotary_encoder and uinput
+vm_add_keys()
+(
+	in_tree=$(kernel_in_tree "$KERNEL")
+	vm_add_modules "$1" "$in_tree"/input/*/*.ko
+)
+
 # vm_root ROOT [PACKAGE...]: makes a root with busybox, lcdterm, the simulator and those packages
 vm_root()
 (

@@ -122,11 +122,15 @@ kernel_unpack_source()
 
 # kernel_source VERSION: prints a folder with the few parts of its source that the tests use
 kernel_source()
-{
-	cached "source/$1" kernel_unpack_source "$1" '*/drivers/auxdisplay' \
-		'*/drivers/gpio/gpio-pcf857x.c' '*/tools/testing/selftests/kselftest*.h' \
-		'*/scripts' '*/LICENSES' '*/Documentation/devicetree/bindings'
-}
+(
+	version=$1
+	set -- '*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' \
+		'*/drivers/input/input-compat.h' '*/drivers/input/keyboard/gpio_keys.c' \
+		'*/drivers/input/misc/rotary_encoder.c' '*/drivers/input/misc/uinput.c' \
+		'*/tools/testing/selftests/kselftest*.h' '*/scripts' '*/LICENSES' \
+		'*/Documentation/devicetree/bindings'
+	cached "source/$version-$(echo "$*" | digest)" kernel_unpack_source "$version" "$@"
+)
 
 kernel_build_debug()
 (
@@ -216,16 +220,19 @@ kernel_build_in_tree()
 	source=$(kernel_source "$(echo "$2" | sed -E 's/debug|rt/6.12/')")
 	cp "$source"/drivers/auxdisplay/charlcd.[ch] "$source"/drivers/auxdisplay/hd44780* \
 		"$source/drivers/gpio/gpio-pcf857x.c" .
+	cp -R "$source/drivers/input" .
 	cat >Kbuild <<-EOF
 		obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o
+		obj-m += input/keyboard/gpio_keys.o input/misc/rotary_encoder.o input/misc/uinput.o
 		ccflags-y := -DCONFIG_CHARLCD_BL_FLASH
 	EOF
 	kernel_make "$1" M="$PWD" modules
 )
 
-# kernel_in_tree VERSION: prints a folder with its own hd44780 and gpio-pcf857x, built as modules
+# kernel_in_tree VERSION: prints a folder with its own hd44780 and gpio-pcf857x, built as modules.
+# Below input/ are the drivers for keys, since not every kernel has them all.
 kernel_in_tree()
 (
 	kernel=$(kernel_get "$1")
-	cached "${kernel#"$cache"/}/in-tree" kernel_build_in_tree "$kernel" "$1"
+	cached "${kernel#"$cache"/}/own-drivers" kernel_build_in_tree "$kernel" "$1"
 )
