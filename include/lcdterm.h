@@ -10,7 +10,7 @@
 #define LCDTERM_H
 
 #include <linux/bits.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include <lcdterm-limits.h>
