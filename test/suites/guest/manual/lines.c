@@ -92,8 +92,8 @@ static struct sim_config lcd_for(const char *line)
 		config.columns = 0;
 		config.rows = 0;
 	} else {
-		config.columns = number(line, "display_", "width", config.columns);
-		config.rows = number(line, "display_", "height", config.rows);
+		config.columns = number(line, "display_", "width", 16);
+		config.rows = number(line, "display_", "height", 2);
 	}
 	return config;
 }
