@@ -24,7 +24,7 @@ _lcdctl_values()
 	--preview) echo 16x2 20x4 40x8 240x64 ;;
 	-[frcwHlin] | --file | --row | --column | --width | --height | --label) ;;
 	--min | --max | --threshold | --interval | --count | --bus | --contrast) ;;
-	--popup | --pause) ;;
+	--popup | --pause | --title | --timeout) ;;
 	*) return 1 ;;
 	esac
 	return 0
@@ -71,6 +71,10 @@ _lcdctl()
 			option=${option:-=}
 		elif [[ $option ]]; then
 			option=
+		elif [[ $word == --step && ${operands[0]} == number ]]; then
+			option=$word
+		elif [[ $word == [0-9.]* && ! ${operands[0]} ]]; then
+			: # The value of a --step that stands before the command.
 		elif [[ $word != -* ]]; then
 			operands+=("$word")
 		elif _lcdctl_values "$word" >/dev/null; then

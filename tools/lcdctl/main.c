@@ -9,7 +9,8 @@
 static const struct command *const commands[] = {
 	&setup_command, &list_command, &show_command, &clear_command, &page_command,
 	&print_command, &glyph_command, &bar_command, &big_command, &marquee_command,
-	&image_command, &backlight_command, &brightness_command, &color_command,
+	&image_command, &key_command, &menu_command, &number_command,
+	&backlight_command, &brightness_command, &color_command,
 	&contrast_command, &idle_command, &size_command, &on_shutdown_command,
 	&rom_command, &wiring_command,
 };

@@ -27,9 +27,12 @@ static const struct {
 	[OPT_ALIGN]	= { "--align", 'a', "HOW", "left (default), center or right" },
 	[OPT_NO_WRAP]	= { "--no-wrap", 0, NULL, "cut long lines instead of wrapping them" },
 	[OPT_REVERSE]	= { "--reverse", 0, NULL, "light text on a dark ground" },
+	[OPT_TITLE]	= { "--title", 0, "TEXT", "put TEXT at the top" },
+	[OPT_TIMEOUT]	= { "--timeout", 0, "SECONDS", "give up after this long with no key" },
 	[OPT_LABEL]	= { "--label", 'l', "TEXT", "put TEXT to the left" },
-	[OPT_MIN]	= { "--min", 0, "VALUE", "the value of an empty bar (default 0)" },
-	[OPT_MAX]	= { "--max", 0, "VALUE", "the value of a full bar (default 100)" },
+	[OPT_MIN]	= { "--min", 0, "VALUE", "the lowest value (for a bar, default 0)" },
+	[OPT_MAX]	= { "--max", 0, "VALUE", "the highest value (for a bar, default 100)" },
+	[OPT_STEP_SIZE]	= { "--step", 0, "VALUE", "the change for each key (default 1)" },
 	[OPT_VERTICAL]	= { "--vertical", 0, NULL, "draw upright bars, side by side" },
 	[OPT_TRACK]	= { "--track", 0, NULL, "mark the empty part of each bar" },
 	[OPT_FIT]	= { "--fit", 0, "HOW", "contain (default), cover, stretch or none" },
@@ -100,12 +103,24 @@ static int store(struct args *args, enum option_id id, const char *attached, con
 	return !attached;
 }
 
+/* --step is a flag of wiring, but has a value for number. Before the command, a number tells. */
+static bool step_has_size(const struct args *args, const char *value)
+{
+	if (args->count)
+		return !strcmp(args->operands[0], "number");
+	return value && (isdigit((unsigned char)*value) || *value == '.');
+}
+
 static int parse_option(struct args *args, const char *word, const char *next)
 {
 	if (word[1] == '-') {
 		size_t len = strcspn(word, "=");
+		const char *attached = word[len] ? word + len + 1 : NULL;
+		enum option_id id = find(word, len, 0);
 
-		return store(args, find(word, len, 0), word[len] ? word + len + 1 : NULL, next);
+		if (id == OPT_STEP_SIZE && !step_has_size(args, attached ?: next))
+			id = OPT_STEP;
+		return store(args, id, attached, next);
 	}
 	for (const char *p = word + 1; *p; p++) {
 		enum option_id id = find(word, 0, *p);
@@ -183,6 +198,11 @@ int64_t option_ns(const struct args *args, enum option_id id, double min, double
 int64_t option_interval_ns(const struct args *args)
 {
 	return option_ns(args, OPT_INTERVAL, MIN_INTERVAL_S, DEFAULT_INTERVAL_S);
+}
+
+int64_t option_deadline(const struct args *args)
+{
+	return args->option[OPT_TIMEOUT] ? now_ns() + option_ns(args, OPT_TIMEOUT, 0, 0) : INT64_MAX;
 }
 
 bool option_preview(const struct args *args, int max, int *width, int *height)

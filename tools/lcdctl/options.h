@@ -8,7 +8,7 @@
 enum option_id {
 	OPT_FILE, OPT_ENCODING, OPT_GLYPHS,
 	OPT_ROW, OPT_COLUMN, OPT_WIDTH, OPT_HEIGHT, OPT_ALIGN, OPT_NO_WRAP, OPT_REVERSE,
-	OPT_LABEL, OPT_MIN, OPT_MAX, OPT_VERTICAL, OPT_TRACK,
+	OPT_TITLE, OPT_TIMEOUT, OPT_LABEL, OPT_MIN, OPT_MAX, OPT_STEP_SIZE, OPT_VERTICAL, OPT_TRACK,
 	OPT_FIT, OPT_THRESHOLD, OPT_INVERT,
 	OPT_JSON, OPT_WATCH, OPT_INTERVAL, OPT_PAUSE, OPT_COUNT, OPT_FOLLOW,
 	OPT_TEXT, OPT_GRAPHICS, OPT_CHIP, OPT_STEP,
@@ -45,6 +45,8 @@ int option_choice(const struct args *args, enum option_id id, const char *const 
 /* The option and @fallback are in seconds, from @min to an hour. */
 int64_t option_ns(const struct args *args, enum option_id id, double min, double fallback);
 int64_t option_interval_ns(const struct args *args);
+/* When --timeout is up if it starts now, by now_ns(); INT64_MAX without one. */
+int64_t option_deadline(const struct args *args);
 /* False without --preview. */
 bool option_preview(const struct args *args, int max, int *width, int *height);
 

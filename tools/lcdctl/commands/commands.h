@@ -24,6 +24,6 @@ extern const struct command list_command, show_command, clear_command, backlight
 			    size_command, on_shutdown_command, page_command,
 			    print_command, glyph_command, bar_command, big_command,
 			    marquee_command, image_command, rom_command, wiring_command,
-			    setup_command;
+			    setup_command, key_command, menu_command, number_command;
 
 #endif /* COMMANDS_H */

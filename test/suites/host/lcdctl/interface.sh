@@ -58,6 +58,13 @@ test_command_line_errors()
 	refuses 2 'not both' big --page 1 --popup 1 12
 	refuses 2 'only page 0 has a picture' image --page 1 logo.png
 	refuses 2 'only page 0 has a picture' clear --graphics --popup 1
+	refuses 2 'from 0 to 3600' key --timeout -1
+	refuses 2 'no items' menu </dev/null
+	refuses 2 'needs --min and --max' number --max 9 5
+	refuses 2 'from --min to --max' --step 2 number --min 0 --max 9 10
+	refuses 2 'more than 0' number --min 0 --max 9 --step 0 5
+	refuses 2 'six after' number --min 0 --max 9 --step 0.0000001 5
+	refuses 2 'nine digits' number --min 0 --max 1e30 5
 	refuses 2 'from 0.01 to 3600' marquee -i 0 text
 	same "$(lcdctl --version)" "lcdctl (lcdterm) $("$top/tools/packaging/version.sh")"
 }
@@ -85,7 +92,7 @@ test_manual_has_each_command_and_option()
 	same "$(sed -n 's/\\-/-/g;s/^\.SS \([a-z-]*\).*/\1/p' "$source/lcdctl.1")" "$(commands)"
 	for command in $(commands); do
 		{ section DESCRIPTION && section "$command"; } >page
-		for shared in 'THE BOX' PAGES TEXT; do
+		for shared in 'THE BOX' PAGES TEXT KEYS; do
 			! grep -q "^See .*$shared" page || section "$shared" >>page
 		done
 		options "$command" | tee -a known | sed 's/^ *//;s/ [^ -].*//;s/ *$//' >listed
