@@ -33,6 +33,8 @@ static const struct driver drivers[] = {
 	{ "toshiba,t6963c", "lcdterm-t6963c", "platform", "lcdterm-t6963c" },
 	{ NULL, "hd44780", "platform", DRIVER_IN_TREE },
 	{ "?(nxp,)pcf8574", "gpio-pcf857x", "i2c", "pcf857x" },
+	{ "gpio-keys", "gpio_keys", "platform", "gpio-keys" },
+	{ "rotary-encoder", "rotary_encoder", "platform", "rotary-encoder" },
 	{ "lcdterm,sim-gpio", "lcdsim", "platform", "lcdsim-gpio", true },
 	{ "lcdterm,sim-i2c", "lcdsim", "platform", "lcdsim-i2c", true },
 };

@@ -114,6 +114,7 @@ static void detach(struct sim_module *m)
 	if (!m->controller)
 		return;
 	list_del(&m->node);
+	sim_hosts[m->config.host].grounded = 0;
 	gpio_find_owners(&sim_hosts[m->config.host]);
 	m->controller = NULL;
 }
@@ -229,6 +230,8 @@ static long serve(struct sim_module *m, unsigned int cmd, void __user *user)
 	long ret;
 	s64 now;
 
+	if (cmd == SIM_CLOSE || cmd == SIM_RELEASE)
+		return switches_move(&sim_hosts[m->config.host], arg.number, cmd == SIM_CLOSE);
 	if (_IOC_DIR(cmd) == _IOC_WRITE &&
 	    copy_from_user(&arg, user, min_t(size_t, _IOC_SIZE(cmd), sizeof(arg))))
 		return -EFAULT;

@@ -252,6 +252,7 @@ static noinline int read_line(struct sim_host_state *host, unsigned int line)
 
 	spin_lock_irqsave(&sim_lock, flags);
 	level = (host->outputs & BIT_ULL(line) ? host->levels : host->bias) & BIT_ULL(line);
+	level &= !(host->grounded & BIT_ULL(line));
 	list_for_each_entry(m, &host->modules, node) {
 		u32 pins = m->wires.pins_of_line[line];
 
@@ -348,7 +349,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.set = sim_gpio_set,
 		.set_config = sim_gpio_set_config,
 	};
-	return devm_gpiochip_add_data(dev, &gpio->chip, NULL);
+	return switches_add_chip(gpio->host, &gpio->chip);
 }
 
 static const struct of_device_id sim_gpio_ids[] = {

@@ -333,6 +333,9 @@ static inline char sim_ascii(enum sim_model model, unsigned int code)
 #define SIM_FAULT	_IOW('L', 0xe4, struct sim_fault)
 #define SIM_PRESS	_IO('L', 0xea)	/* holds the buttons with a bit for their enum sim_pin */
 #define SIM_FORGIVE	_IO('L', 0xeb)	/* forgets the violations so far */
+/* These move a bouncing switch between that line of the module's GPIO chip and ground. */
+#define SIM_CLOSE	_IO('L', 0xec)
+#define SIM_RELEASE	_IO('L', 0xed)
 /* These return the number of bytes that they filled in. */
 #define SIM_PLAY	_IOW('L', 0xe5, struct sim_buffer)	/* struct sim_step[] */
 #define SIM_DOTS	_IOW('L', 0xe6, struct sim_buffer)	/* a byte a dot, 1 is dark */

@@ -7,6 +7,8 @@
  *	      -> native.c --------------------------'
  *	      -> light.c <- pwm.c
  *
+ * switches.c puts buttons and knobs on the lines of gpio.c.
+ *
  * Nothing runs by itself. Each event brings its time along, and whatever takes
  * time is a deadline to compare later events with.
  */
@@ -40,11 +42,14 @@ struct sim_module;
  * @outputs: GPIO lines that it drives
  * @levels: their output latches
  * @bias: GPIO lines that it pulls up; it pulls the others down
+ * @grounded: GPIO lines whose switch is closed
+ * @chip: the GPIO chip, while it is bound
  * @owners: for each GPIO line, its one module, unless that takes note of the time of every call
  */
 struct sim_host_state {
 	struct list_head modules;
-	u64 requested, outputs, levels, bias;
+	u64 requested, outputs, levels, bias, grounded;
+	struct gpio_chip *chip;
 	struct sim_module *owners[GPIO_LINES];
 };
 
@@ -352,6 +357,10 @@ void sim_sleep_until(s64 ns);
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver;
 void gpio_connect(struct sim_module *m);
 void gpio_find_owners(struct sim_host_state *host);
+
+/* switches.c; both sleep */
+int switches_add_chip(struct sim_host_state *host, struct gpio_chip *chip);
+int switches_move(struct sim_host_state *host, unsigned long line, bool closed);
 
 /* expander.c, native.c */
 extern const struct sim_i2c_chip sim_expanders[SIM_NR_EXPANDERS], sim_native;
