@@ -79,7 +79,7 @@ refresh()
 
 names_display()
 {
-	grep -qs '^dtoverlay=lcdterm-' "$@"
+	grep -s '^dtoverlay=lcdterm-' "$@" | grep -qv '^dtoverlay=lcdterm-buttons'
 }
 
 # The prefixes may have changed since, and Ubuntu moves whole folders to old/.
@@ -91,7 +91,7 @@ remove()
 	places | while read -r place; do
 		rmdir "${place%/*}" 2>/dev/null || :
 	done
-	if names_display "$config"; then
+	if grep -qs '^dtoverlay=lcdterm-' "$config"; then
 		echo "You can now take the dtoverlay=lcdterm- lines out of $config."
 	fi
 }

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# Prints each overlay line of lcdterm's that the given pages print, once, with the parameters of its
+# Prints each overlay line for a display that the given pages print, once, with the parameters of its
 # dtparam= lines and without "dtoverlay=". It leaves out those on a bus that another overlay makes.
 
 function flush() {
-	if (line != "" && line !~ /,bus=/ && !seen[line]++)
+	if (line != "" && line !~ /,bus=|^lcdterm-buttons/ && !seen[line]++)
 		print line
 	line = ""
 }

@@ -13,9 +13,10 @@ rm -rf "$work"
 mkdir -p "$work"
 dtc -q -@ -o "$work/base.dtb" "$top/test/suites/host/overlay/base.dts"
 
+# Those that make a display.
 overlay_names()
 {
-	basename -s -overlay.dts "$top"/dts/*-overlay.dts
+	basename -s -overlay.dts "$top"/dts/*-overlay.dts | grep -v -x lcdterm-buttons
 }
 
 # apply OUT: merges the config.txt lines on standard input into the base tree.

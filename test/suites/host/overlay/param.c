@@ -65,12 +65,16 @@ static void set_cell(void *tree, int node, const char *name, uint32_t offset, ui
 {
 	const fdt32_t cell = cpu_to_fdt32(value);
 
+	if (!offset && !strcmp(name, "reg")) {
+		set_unit_address(tree, node, value);
+		/* The firmware never adds this property. */
+		if (!fdt_getprop(tree, node, name, NULL))
+			return;
+	}
 	if (!offset && !fdt_getprop(tree, node, name, NULL))
 		must(fdt_setprop_u32(tree, node, name, 0), name);
 	must(fdt_setprop_inplace_namelen_partial(tree, node, name, strlen(name), offset,
 						 &cell, sizeof(cell)), name);
-	if (!offset && !strcmp(name, "reg"))
-		set_unit_address(tree, node, value);
 }
 
 static void set_flag(void *tree, int node, const char *name, bool present)
