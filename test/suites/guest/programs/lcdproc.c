@@ -2,6 +2,7 @@
 /* LCDd with the shipped configuration: first with a client of the test's own, then with lcdproc. */
 #include <arpa/inet.h>
 
+#include "../tty/switches.h"
 #include "programs.h"
 
 #define PORT	13666
@@ -15,17 +16,22 @@ static void __attribute__((constructor)) need_network(void)
 }
 
 /* Sets the display and the file up as the manual says. Returns once LCDd has had its say. */
-static pid_t start_server(struct lcd *lcd)
+static pid_t start_edited_server(struct lcd *lcd, const char *edit)
 {
 	pid_t server;
 
 	lcd_set(lcd, "mode", "matrix-orbital");
 	expect_that(rig_run("ip link set lo up; cd /src/Documentation/lcdproc\n"
-			    "sed 's/^Size=.*/Size=%s/' LCDd.conf >/etc/LCDd.conf",
-			    lcd_get(lcd, "size")), ==, 0);
+			    "sed 's/^Size=.*/Size=%s/; %s' LCDd.conf >/etc/LCDd.conf",
+			    lcd_get(lcd, "size"), edit), ==, 0);
 	server = launch(NULL, "exec LCDd -f -r 1 -c /etc/LCDd.conf >/dev/null 2>/tmp/LCDd.log");
 	await(lcd, 1, "Cli");
 	return server;
+}
+
+static pid_t start_server(struct lcd *lcd)
+{
+	return start_edited_server(lcd, "");
 }
 
 static void order(int client, const char *commands)
@@ -137,6 +143,66 @@ RIG_TEST(buttons_work_the_menu_and_reach_a_client)
 	tap(lcd, BUTTON(SELECT));
 	ASSERT_GT(read(client, replies, sizeof(replies) - 1), 0);
 	EXPECT_NE(NULL, strstr(replies, "key Up\nkey Down\nkey Right\nkey Enter\n"));
+	stop(server, SIGTERM);
+}
+
+static struct lcd *start_with_knob(void)
+{
+	struct lcd *lcd = start_20x4();
+
+	rig_bind("lcdterm-knob@11", NULL);
+	rig_bind("lcdterm-keys@16", NULL);
+	return lcd;
+}
+
+RIG_TEST(knob_and_back_work_the_menu)
+{
+	struct lcd *lcd = start_with_knob();
+	const pid_t server = start_server(lcd);
+
+	rig_bind("lcdterm-keys@4", NULL);
+	switch_tap(lcd, GPIO_BACK);
+	await(lcd, 1, "Options");
+	switch_tap(lcd, GPIO_ENTER);
+	await(lcd, 1, ">Heartbeat");
+	knob_click(lcd, GPIO_A, GPIO_B);
+	await(lcd, 2, ">Backlight");
+	knob_click(lcd, GPIO_B, GPIO_A);
+	await(lcd, 1, ">Heartbeat");
+	switch_tap(lcd, GPIO_BACK);
+	switch_tap(lcd, GPIO_BACK);
+	await(lcd, 1, "Cli");
+	stop(server, SIGTERM);
+}
+
+RIG_TEST(knob_alone_works_the_menu)
+{
+	struct lcd *lcd = start_with_knob();
+	const pid_t server = start_edited_server(lcd, "s/^KeyMap_A=.*/KeyMap_A=Escape/");
+
+	knob_click(lcd, GPIO_B, GPIO_A);
+	await(lcd, 1, "Options");
+	switch_tap(lcd, GPIO_ENTER);
+	await(lcd, 1, ">Heartbeat");
+	knob_click(lcd, GPIO_A, GPIO_B);
+	await(lcd, 2, ">Backlight");
+	EXPECT_TRUE(sim_state(lcd)->backlight);
+	/* The box has three states, and off is two pushes away. */
+	for (int n = 0; n < 2; n++) {
+		switch_tap(lcd, GPIO_ENTER);
+		rig_sleep_ms(600);
+	}
+	EXPECT_FALSE(sim_state(lcd)->backlight);
+
+	/* On past the last item. */
+	for (int n = 0; n < 5 && !strstr(sim_text(lcd, 1), ">Heartbeat"); n++) {
+		knob_click(lcd, GPIO_A, GPIO_B);
+		rig_sleep_ms(400);
+	}
+	await(lcd, 1, ">Heartbeat");
+	knob_click(lcd, GPIO_B, GPIO_A);
+	knob_click(lcd, GPIO_B, GPIO_A);
+	await(lcd, 1, "Cli");
 	stop(server, SIGTERM);
 }
 
