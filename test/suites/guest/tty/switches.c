@@ -31,7 +31,7 @@ static void start(void)
 	tty = open_raw(lcd);
 }
 
-static int interrupts(void)
+static int count_edges(void)
 {
 	expect_that(rig_run("awk '/lcdsim/ { n += $2 + $3 } END { print n }' /proc/interrupts"),
 		    ==, 0);
@@ -46,12 +46,12 @@ RIG_TEST(each_bouncing_press_is_one_key)
 	int before;
 
 	start();
-	before = interrupts();
+	before = count_edges();
 	for (size_t i = 0; i < RIG_COUNT(lines); i++)
 		switch_tap(lcd, lines[i]);
 	EXPECT_STREQ("ABCDEF", tty_input(tty));
 	/* Each contact makes seven edges as it closes, and seven as it opens. */
-	EXPECT_EQ(14 * RIG_COUNT(lines), interrupts() - before);
+	EXPECT_EQ(14 * RIG_COUNT(lines), count_edges() - before);
 }
 
 RIG_TEST(held_arrow_repeats_and_enter_does_not)
