@@ -69,6 +69,10 @@ size_t prepare_page(struct lcd *lcd, unsigned int round, char *bytes);
 void bench_t6963c(void);
 void bench_share(void);
 
+/* keys.c */
+
+void bench_keys(void);
+
 /* worst.c */
 
 void bench_worst(void);

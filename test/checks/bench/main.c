@@ -104,6 +104,7 @@ static const struct part {
 	{ "gpio", bench_gpio }, { "backpack", bench_backpack }, { "boards", bench_boards },
 	{ "t6963c", bench_t6963c }, { "share", bench_share }, { "stream", bench_stream },
 	{ "worst", bench_worst }, { "idle", bench_idle }, { "memory", bench_memory },
+	{ "keys", bench_keys },
 };
 
 /* bench both|bcm2835|pi5 PART... */

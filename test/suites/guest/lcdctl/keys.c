@@ -99,8 +99,8 @@ RIG_TEST(presses_between_calls_are_kept_in_every_mode)
 		for (size_t i = 0; i < RIG_COUNT(codes); i++)
 			keys_tap(pad, codes[i]);
 		rig_sleep_ms(1000);
-		run("echo $(while lcdctl key --timeout 0.05; do :; done)");
-		expect_said("back up back enter back back left right down\n");
+		run("echo $(while lcdctl key --timeout 0.05; do :; done) | tr ' ' ,");
+		expect_said("back,up,back,enter,back,back,left,right,down\n");
 	}
 	/* No process stays for good, and an old press goes with the last of them. */
 	keys_tap(pad, KEY_ENTER);
