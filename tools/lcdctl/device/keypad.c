@@ -169,7 +169,7 @@ void keypad_open(struct keypad *keypad, const struct display *lcd, bool in_front
 	if (!*names)
 		die("%s has no keys\n"
 		    "For buttons or a knob on GPIO lines, add a line like this to config.txt:\n"
-		    "  dtoverlay=lcdterm-buttons,up=5,down=12,enter=16\n"
+		    "  dtoverlay=lcdterm-buttons,knob_a=17,knob_b=27,enter=22\n"
 		    "For a keypad or a remote, find its name in /proc/bus/input/devices, then:\n"
 		    "  echo 'NAME' | sudo tee /sys/class/misc/%s/inputs", lcd->path, name);
 
