@@ -320,4 +320,147 @@ RIG_TEST(printed_pages_turn_under_a_printed_popup)
 	stop(panel);
 }
 
+static void hold(struct lcd *lcd, uint32_t button, unsigned int ms)
+{
+	sim_press(lcd, button);
+	rig_sleep_ms(ms);
+	sim_press(lcd, 0);
+	rig_sleep_ms(500);
+}
+
+static void tap(struct lcd *lcd, uint32_t button)
+{
+	hold(lcd, button, 120);
+}
+
+/* Its systemctl only leaves its words in /tmp/systemctl. */
+static pid_t start_server(struct lcd *lcd)
+{
+	pid_t server;
+
+	shell("rm -f /tmp/alarm; : >/tmp/systemctl");
+	stand_in("systemctl", "echo $* >>/tmp/systemctl");
+	stand_in("hostname", "[ $# = 0 ] && echo rack-7 || echo 10.0.0.7 fd00::7");
+	stand_in("uptime", "echo up 5 minutes");
+	stand_in("df", "echo Filesystem; echo /dev/root 29G 12G 16G 43% /");
+	server = start("server.sh /tmp/alarm");
+	await_row(lcd, 1, "10.0.0.7");
+	return server;
+}
+
+RIG_TEST(server_pages_turn_by_themselves_and_by_buttons)
+{
+	struct lcd *lcd = lcd_start("plate", SIM(PI_PLATE(SIM_I2C_100K)));
+	const pid_t server = start_server(lcd);
+
+	await_row(lcd, 1, "up 5 minutes");
+	await_row(lcd, 1, "43% of 29G");
+	await_row(lcd, 1, "10.0.0.7");
+	tap(lcd, BUTTON(DOWN));
+	expect_text(lcd_get(lcd, "page"), "1");
+	tap(lcd, BUTTON(RIGHT));
+	expect_text(lcd_get(lcd, "page"), "2");
+	tap(lcd, BUTTON(UP));
+	tap(lcd, BUTTON(LEFT));
+	expect_rows(lcd, "rack-7", "10.0.0.7");
+
+	tap(lcd, BUTTON(SELECT));
+	tap(lcd, BUTTON(SELECT));
+	await_row(lcd, 0, "Seconds*");
+	hold(lcd, BUTTON(UP), 2000);
+	tap(lcd, BUTTON(SELECT));
+	rig_sleep_ms(6000);
+	expect_rows(lcd, "rack-7", "10.0.0.7");
+	stop(server);
+}
+
+static void ask_for_reboot(struct lcd *lcd)
+{
+	await_row(lcd, 1, "*Page time*");
+	tap(lcd, BUTTON(DOWN));
+	await_row(lcd, 1, "*Reboot*");
+	hold(lcd, BUTTON(SELECT), 3000);
+	await_row(lcd, 0, "Reboot[?]*");
+	await_row(lcd, 1, "*No*");
+}
+
+RIG_TEST(server_reboots_only_when_confirmed)
+{
+	struct lcd *lcd = lcd_start("plate", SIM(PI_PLATE(SIM_I2C_100K)));
+	const pid_t server = start_server(lcd);
+
+	/* A long press opens the menu, and chooses nothing. */
+	hold(lcd, BUTTON(SELECT), 3000);
+	await_row(lcd, 0, "Server*");
+	ask_for_reboot(lcd);
+	tap(lcd, BUTTON(SELECT));
+	await_row(lcd, 1, "10.0.0.7");
+	expect_text(rig_read("/tmp/systemctl"), "");
+
+	tap(lcd, BUTTON(SELECT));
+	ask_for_reboot(lcd);
+	tap(lcd, BUTTON(DOWN));
+	await_row(lcd, 1, "*Yes*");
+	expect_text(rig_read("/tmp/systemctl"), "");
+	tap(lcd, BUTTON(SELECT));
+	await_row(lcd, 1, "10.0.0.7");
+	expect_text(rig_read("/tmp/systemctl"), "reboot");
+	stop(server);
+}
+
+RIG_TEST(server_alarm_keeps_the_light_red)
+{
+	struct lcd *lcd = lcd_start("plate", SIM(PI_PLATE(SIM_I2C_100K)));
+	pid_t server;
+
+	lcd_set(lcd, "idle_ms", "300");
+	lcd_set(lcd, "color", "00ff00");
+	lcd_set(lcd, "backlight", "0");
+	server = start_server(lcd);
+	shell("echo RAID degraded >/tmp/alarm");
+	await_row(lcd, 1, "RAID degraded");
+	rig_sleep_ms(1000);
+	sim_mark(lcd);
+	tap(lcd, BUTTON(DOWN));
+	expect_rows(lcd, "rack-7", "10.0.0.7");
+	rig_sleep_ms(9000);
+	expect_rows(lcd, "ALARM", "RAID degraded");
+	expect_that(memcmp(sim_state(lcd)->color, "\xff\0\0", 3), ==, 0);
+	expect_that(sim_count(lcd)->light_changes, ==, 0);
+
+	shell("rm /tmp/alarm");
+	await_row(lcd, 1, "10.0.0.7");
+	expect_text(lcd_get(lcd, "pages"), "0 1 2");
+	expect_text(lcd_get(lcd, "idle_ms"), "300");
+	expect_text(lcd_get(lcd, "color"), "00ff00");
+	expect_that(sim_state(lcd)->backlight, ==, 0);
+	stop(server);
+}
+
+RIG_TEST(server_alarm_keeps_a_plain_light_on)
+{
+	struct lcd *lcd = lcd_start("lit", SIM(PINS_4BIT, PIN_BL));
+	pid_t server;
+
+	lcd_set(lcd, "idle_ms", "300");
+	/* With no keys, it passes on lcdctl's advice and ends. */
+	expect_that(rig_run(EXAMPLES "server.sh /tmp/alarm"), ==, 1);
+	expect_that(!!strstr(rig_output(), "inputs"), ==, true);
+
+	lcd_set(lcd, "inputs", "a keypad that is not plugged in");
+	server = start_server(lcd);
+	shell("echo Fan stopped >/tmp/alarm");
+	await_row(lcd, 1, "Fan stopped");
+	rig_sleep_ms(1000);
+	sim_mark(lcd);
+	rig_sleep_ms(5000);
+	expect_that(sim_state(lcd)->backlight, ==, 1);
+	expect_that(sim_count(lcd)->light_changes, ==, 0);
+
+	/* Ending the script gives the light its time-out back. */
+	kill(server, SIGTERM);
+	waitpid(server, NULL, 0);
+	expect_text(lcd_get(lcd, "idle_ms"), "300");
+}
+
 TEST_HARNESS_MAIN
