@@ -2,6 +2,7 @@
 /* A display goes away while it is open, being written and being waited for. */
 #include <sys/ioctl.h>
 
+#include "../tty/switches.h"
 #include "bus.h"
 
 static _Atomic unsigned int *busy_users;
@@ -116,6 +117,27 @@ BUS_TEST(overlay_removal_in_use)
 	rig_load("lcdplug");
 	lcd = lcd_start(node, &config);
 	close(remove_in_use(lcd, rig_unload, "lcdplug"));
+	EXPECT_EQ(0, rig_log_count("memory leak"));
+}
+
+RIG_TEST(buttons_come_and_go_with_their_overlay)
+{
+	struct lcd *lcd;
+	int tty;
+
+	if (!rig_is_debug_kernel())
+		SKIP(return, "run-time overlays need make test-debug");
+	lcd = lcd_start_new("hd44780-pcf8574", SIM(BACKPACK(SIM_I2C_400K)));
+	tty = tty_open(lcd, O_NOCTTY);
+	tty_make_raw(tty);
+
+	rig_load("lcdplug");
+	rig_bind("plugged-keys", NULL);
+	/* A switch is reached through any module on its GPIO chip. */
+	switch_tap(sim_attach(SIM(PINS_4BIT)), GPIO_ENTER);
+	EXPECT_STREQ("\r", tty_input(tty));
+	rig_unload("lcdplug");
+	expect_text(lcd_get(lcd, "inputs"), "");
 	EXPECT_EQ(0, rig_log_count("memory leak"));
 }
 
