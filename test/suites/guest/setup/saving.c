@@ -5,6 +5,7 @@
 #define SETUP	"lcdctl setup --yes --address 0x27 --board pcf8574"
 #define PLAIN	"dtoverlay=lcdterm-hd44780-i2c,addr=0x27"
 #define OTHER	"dtoverlay=lcdterm-hd44780-i2c,addr=0x26\ndtparam=label=back\n"
+#define BUTTONS	"dtoverlay=lcdterm-buttons,up=23\ndtparam=down=24\n"
 #define CUSTOM	"/etc/default/raspi-firmware-custom"
 #define DEBIAN	"# Do not modify this file! Edit /etc/default/raspi-firmware instead.\n"
 #define LONG	"label=0123456789012345678901234567890123456789012345678901"
@@ -27,6 +28,7 @@ static const struct {
 	{ "[pi3]\n  dtoverlay=lcdterm-hd44780-i2c:rom=a01,idle_ms=9\n# x\ndtparam=lcd0\n",
 	  "[pi3]\n# x\n[all]\n" MARK "dtoverlay=lcdterm-hd44780-i2c,idle_ms=9,lcd0\n" },
 	{ PLAIN "," LONG "\ndtparam=rom=a02\n", MARK PLAIN "," LONG "\ndtparam=rom=a02\n" },
+	{ MARK "dtoverlay=lcdterm-pi-plate\n" BUTTONS, MARK PLAIN "\n" BUTTONS },
 	{ "[none]\n" PLAIN "\n", "[none]\n" PLAIN "\n[all]\n" MARK PLAIN "\n" },
 };
 
