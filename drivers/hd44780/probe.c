@@ -140,7 +140,7 @@ int devm_lcdterm_hd44780_register(struct hd44780_bus *bus)
 		.gap = 0,	/* an address is quicker than a data byte */
 		.burst = 1,
 		.atomic = bus->atomic,
-		.charlcd = bus->in_tree_node,
+		.charlcd = bus->in_tree_node || device_property_read_bool(dev, "lcdterm,charlcd"),
 	};
 	int err;
 

@@ -28,6 +28,8 @@ struct lcdterm {
 
 	struct lcdterm_scene scene;	/* its lock also guards what follows */
 	struct lcdterm_tty *tty;
+	u16 charset[LCDTERM_HIGH_BYTES];
+	char charset_name[16];
 	bool blank_on_shutdown;
 	bool gone;			/* the controller is leaving, or has left */
 };

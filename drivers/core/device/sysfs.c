@@ -7,12 +7,14 @@
 #include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
+#include "charset.h"
 #include "keys.h"
 #include "sysfs.h"
 #include "tty.h"
 
 #define WORD_SIZE	32
 #define COLOR_DIGITS	6
+#define CHARSETS	"default, rom or an 8-bit NLS table such as iso8859-5"
 
 struct setting {
 	struct device_attribute file;
@@ -126,6 +128,18 @@ static ssize_t size_store(struct device *dev, struct device_attribute *file, con
 
 SHOW(size, "%ux%u", lcd->info.columns, lcd->info.rows)
 static DEVICE_ATTR_RW(size);
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *file, const char *buf,
+			     size_t len)
+{
+	char buffer[WORD_SIZE];
+	const int err = lcdterm_set_charset(lcdterm_of(dev), to_word(buf, buffer));
+
+	return err == -EINVAL ? refuse(dev, file, CHARSETS) : err ?: (ssize_t)len;
+}
+
+SHOW(charset, "%s", lcd->scene.term.charset ? lcd->charset_name : "default")
+static DEVICE_ATTR_RW(charset);
 
 static int set_mode(struct lcdterm *lcd, const char *word)
 {
@@ -292,6 +306,7 @@ static struct attribute *attrs[] = {
 	&dev_attr_controller.attr,
 	&dev_attr_status.attr,
 	&dev_attr_size.attr,
+	&dev_attr_charset.attr,
 	&dev_attr_inputs.attr,
 	&mode_setting.file.attr,
 	&page_setting.file.attr,
@@ -353,7 +368,14 @@ static int read_setting(struct device *dev, struct lcdterm *lcd, const struct se
 
 int lcdterm_read_settings(struct device *dev, struct lcdterm *lcd)
 {
+	char buffer[WORD_SIZE];
+	const char *charset;
 	int err = 0;
+
+	if (!device_property_read_string(dev, "lcdterm,charset", &charset) &&
+	    lcdterm_set_charset(lcd, to_word(charset, buffer)))
+		return dev_err_probe(dev, -EINVAL, "lcdterm,charset is \"%s\", but must be %s\n",
+				     charset, CHARSETS);
 
 	for (struct attribute **attr = attrs; *attr && !err; attr++) {
 		const struct device_attribute *file = container_of(*attr, typeof(*file), attr);

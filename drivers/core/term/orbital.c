@@ -2,6 +2,7 @@
 /* Documentation/lcdproc.rst lists the commands. */
 #include <linux/kernel.h>
 
+#include "core/text/unicode.h"
 #include "orbital.h"
 
 #define GLYPH_WIDTH	5
@@ -85,26 +86,20 @@ enum lcdterm_command_state lcdterm_orbital_parse(struct lcdterm_command *command
 	return LCDTERM_COMMAND_WHOLE;
 }
 
-/* Latin-1, but for the three codes of Matrix Orbital's ROM that programs draw with. */
-static u32 char_of(u8 byte)
+/* Latin-1 or the charset, but for the three codes of the LCD's ROM that the programs draw with. */
+static u32 char_of(const struct lcdterm_terminal *term, u8 byte)
 {
-	switch (byte) {
-	case 0 ... LCDTERM_ORBITAL_GLYPHS - 1:
+	const u32 ch = term->charset && byte >= 0x80 ? term->charset[byte - 0x80] : byte;
+
+	if (byte < LCDTERM_ORBITAL_GLYPHS)
 		return LCDTERM_USER_BASE + byte;
-	case LCDTERM_ORBITAL_GLYPHS ... 0x1f:
-	case 0x80 ... 0x9f:
-		return LCDTERM_BLANK;
-	case 0x7e:
-		return 0x2192;	/* → */
-	case 0x7f:
-		return 0x2190;	/* ← */
-	case 0xad:
-		return '-';	/* the soft hyphen, which has no width in Unicode */
-	case 0xff:
+	if (byte == 0x7e || byte == 0x7f)
+		return byte == 0x7e ? 0x2192 : 0x2190;	/* → and ← */
+	if (byte == 0xff && !lcdterm_is_raw(ch))
 		return 0x2588;	/* █ */
-	default:
-		return byte;
-	}
+	if (ch == 0xad)
+		return '-';	/* the soft hyphen, which has no width in Unicode */
+	return ch < ' ' || lcdterm_is_zero_width(ch) ? LCDTERM_BLANK : ch;
 }
 
 static void next_row(struct lcdterm_terminal *term)
@@ -152,7 +147,7 @@ void lcdterm_orbital_byte(struct lcdterm_terminal *term, u8 byte)
 		lcdterm_terminal_place(term, term->cursor.row, 0);
 		break;
 	default:
-		put(term, char_of(byte));
+		put(term, char_of(term, byte));
 	}
 }
 

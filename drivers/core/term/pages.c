@@ -22,6 +22,7 @@ static void lend(struct lcdterm_terminal *to, const struct lcdterm_terminal *fro
 		return;
 	to->glyphs = from->glyphs;
 	to->orbital = from->orbital;
+	to->charset = from->charset;
 	to->mode = from->mode;
 	to->epoch = from->epoch;
 	to->flash = from->flash;

@@ -216,6 +216,7 @@ void lcdterm_terminal_inherit(struct lcdterm_terminal *term, const struct lcdter
 	term->orbital = old->orbital;
 	term->scrolls = old->scrolls;
 	term->controls = old->controls;
+	term->charset = old->charset;
 	term->mode = old->mode;
 	term->epoch = old->epoch + 1;
 	term->banner = false;

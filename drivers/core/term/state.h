@@ -50,6 +50,7 @@ struct lcdterm_terminal {
 	struct lcdterm_hidden_screen hidden;
 	struct lcdterm_glyphs glyphs;
 	struct lcdterm_controls controls;	/* without the position, which is in @cursor */
+	const u16 *charset;	/* as in struct lcdterm_utf8 */
 	enum lcdterm_mode mode;
 	unsigned long epoch;	/* counts changes of mode and size, which reset each stream */
 	struct lcdterm_orbital orbital;

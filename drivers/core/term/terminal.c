@@ -220,6 +220,7 @@ static void serve(struct lcdterm_terminal *term, struct lcdterm_stream *stream, 
 			.answer = stream->answer, .place = stream->place, .epoch = term->epoch,
 		};
 	swap_aside(term, stream);
+	stream->utf8.charset = term->charset;
 	term->cuts = serving && stream->place.cuts;
 }
 

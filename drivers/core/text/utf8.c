@@ -9,8 +9,10 @@ static const u16 windows_1252[] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
 };
 
-static u32 lone_byte(u8 byte)
+static u32 lone_byte(const struct lcdterm_utf8 *utf8, u8 byte)
 {
+	if (byte >= 0x80 && utf8->charset)
+		return utf8->charset[byte - 0x80];
 	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
@@ -61,7 +63,7 @@ unsigned int lcdterm_utf8_flush(struct lcdterm_utf8 *utf8, u32 out[LCDTERM_UTF8_
 	const unsigned int count = utf8->len;
 
 	for (unsigned int i = 0; i < count; i++)
-		out[i] = lone_byte(utf8->bytes[i]);
+		out[i] = lone_byte(utf8, utf8->bytes[i]);
 	utf8->len = 0;
 	return count;
 }
@@ -83,7 +85,7 @@ unsigned int lcdterm_utf8_decode(struct lcdterm_utf8 *utf8, u8 byte, u32 out[LCD
 	if (is_lead(byte))
 		utf8->bytes[utf8->len++] = byte;
 	else
-		out[count++] = lone_byte(byte);
+		out[count++] = lone_byte(utf8, byte);
 	return count;
 }
 

@@ -7,9 +7,11 @@
 
 /* The most bytes in a character, and so the most characters that a broken one turns into. */
 #define LCDTERM_UTF8_MAX	4
+#define LCDTERM_HIGH_BYTES	128
 
 /* A decoder, which holds the first bytes of a character; starts as zeroes. */
 struct lcdterm_utf8 {
+	const u16 *charset;	/* for the bytes from 80h on, in place of Windows-1252; or NULL */
 	u8 bytes[LCDTERM_UTF8_MAX - 1];
 	u8 len;
 };

@@ -32,7 +32,7 @@ struct parsed {
 static bool takes_numbers(const char *name)
 {
 	static const char *const strings[] = {
-		"lcdterm,chip", "lcdterm,on-shutdown", "lcdterm,rom",
+		"lcdterm,charset", "lcdterm,chip", "lcdterm,on-shutdown", "lcdterm,rom",
 	};
 	static const char *const numbers[] = {
 		"clock-frequency", "display-height-chars", "display-width-chars",

@@ -53,6 +53,7 @@ static const struct parameter {
 	{ "refresh_ms", ALL, "lcdterm,refresh-ms", RANGE(0, INT_MAX) },
 	{ "idle_ms", ALL, "lcdterm,idle-ms", RANGE(0, INT_MAX) },
 	{ "on_shutdown", ALL, "lcdterm,on-shutdown", .choices = shutdowns },
+	{ "charset", ALL, "lcdterm,charset", WORD },
 	{ "brightness", ALL, "lcdterm,brightness", RANGE(0, LCDTERM_MAX_BRIGHTNESS) },
 	{ "contrast", ALL, "lcdterm,contrast", RANGE(0, LCDTERM_MAX_CONTRAST) },
 	{ "pwm_bl", ALL, NULL, PIN },
@@ -79,7 +80,7 @@ static const struct parameter {
 	{ "pin_rw", GPIO | EXPANDER, NULL, PIN },
 	{ "pin_en", GPIO | EXPANDER, NULL, PIN },
 	{ "pin_en2", GPIO | EXPANDER, "lcdterm,enable2-pin", PIN },
-	{ "charlcd", GPIO, NULL, FLAG },
+	{ "charlcd", CHARACTER, "lcdterm,charlcd", FLAG },
 
 	{ "pin_cd", T6963C, NULL, PIN },
 	{ "pin_wr", T6963C, NULL, PIN },

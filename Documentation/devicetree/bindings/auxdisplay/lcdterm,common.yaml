@@ -37,6 +37,13 @@ properties:
     enum: [keep, blank]
     default: keep
 
+  lcdterm,charset:
+    description:
+      How a byte above 127 that is not UTF-8 is read. Either default, rom, or
+      the name of one of the kernel's 8-bit NLS tables.
+    $ref: /schemas/types.yaml#/definitions/string
+    default: default
+
   lcdterm,brightness:
     description: For a light that can be dimmed, an OLED or a VFD.
     $ref: /schemas/types.yaml#/definitions/uint32

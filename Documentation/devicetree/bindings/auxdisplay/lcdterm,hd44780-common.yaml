@@ -48,6 +48,10 @@ properties:
       the common kind, whose right half is the controller's second line.
     type: boolean
 
+  lcdterm,charlcd:
+    description: Start with the protocol of the hit,hd44780 driver.
+    type: boolean
+
   lcdterm,read-back:
     description:
       The module may drive the data lines, so the busy flag and the RAM can be

@@ -131,6 +131,59 @@ RIG_TEST(wrong_values_change_nothing_and_say_why)
 	EXPECT_EQ(RIG_COUNT(cases), rig_log_count(": expected "));
 }
 
+static void check_charset(struct lcd *lcd, const char *name, const char *bytes, const char *text)
+{
+	static const char *const modes[] = { "matrix-orbital", "vt100" };
+
+	for (size_t i = 0; i < RIG_COUNT(modes); i++) {
+		rig_context("%s in mode %s", name, modes[i]);
+		lcd_set(lcd, "mode", modes[i]);
+		lcd_set(lcd, "charset", name);
+		expect_text(lcd_get(lcd, "charset"), name);
+		lcd_print(lcd, "\e[L{%s ", bytes);
+		expect_text(strndupa(lcd_screen(lcd), strlen(text)), text);
+	}
+}
+
+RIG_TEST(charset_rom_takes_the_codes_of_tutorials)
+{
+	struct lcd *lcd = START(PINS);
+
+	expect_text(lcd_get(lcd, "charset"), "default");
+	/* The ROM's degree sign is this katakana mark. */
+	check_charset(lcd, "rom", "21\337C", "21ﾟC");
+	expect_codes(lcd, 0, 0, '2', '1', 0xdf, 'C');
+	check_charset(lcd, "default", "21\337C", "21ßC");
+	EXPECT_EQ(-EINVAL, rig_try_bind("bad-charset", NULL));
+	EXPECT_EQ(1, rig_log_count("lcdterm,charset is \"klingon\""));
+}
+
+RIG_TEST(charset_takes_an_nls_table)
+{
+	struct lcd *lcd;
+
+	if (rig_is_debug_kernel())
+		SKIP(return, "the debug kernel has no NLS tables");
+	rig_run("ln -sf /usr/bin/modprobe /sbin/modprobe");
+	lcd = lcd_start("russian", SIM(PINS_4BIT));
+	expect_text(lcd_get(lcd, "charset"), "iso8859-5");
+	lcd_set(lcd, "size", "16x2");
+	lcd_send(lcd, "\xbf\xe0\xd8 and ż");
+	expect_text(strndupa(lcd_screen(lcd), strlen("При and ż")), "При and ż");
+	check_charset(lcd, "iso8859-5", "\xbf\xe0\xd8\xd2\xd5\xe2", "Привет");
+	check_charset(lcd, "iso8859-2", "\xaf\xf3\xb3\xe6", "Żółć");
+	EXPECT_EQ(-EINVAL, lcd_try_set(lcd, "charset", "cp932"));
+}
+
+RIG_TEST(board_on_i2c_can_start_in_mode_charlcd)
+{
+	struct lcd *lcd = lcd_start("pack-charlcd", SIM(BACKPACK(SIM_I2C_100K), .address = 0x25));
+
+	expect_text(lcd_get(lcd, "mode"), "charlcd");
+	lcd_send(lcd, "21\337C\ntwo\nxy");
+	expect_rows(lcd, "xy\337C", "two");
+}
+
 RIG_TEST(size_sets_the_module_up_anew)
 {
 	struct lcd *lcd = lcd_start("unlit", SIM(PINS_4BIT, SIZE_20X4));

@@ -206,6 +206,26 @@ RIG_TEST(knob_alone_works_the_menu)
 	stop(server, SIGTERM);
 }
 
+RIG_TEST(russian_and_polish_show_with_a_charset)
+{
+	struct lcd *lcd = start_16x2();
+	const pid_t server = start_server(lcd);
+	const int client = start_client();
+
+	rig_load("nls_iso8859-5");
+	lcd_set(lcd, "charset", "iso8859-5");
+	order(client, "widget_add s t string\nwidget_set s t 1 1 {\xbf\xe0\xd8\xd2\xd5\xe2}");
+	EXPECT_NE(NULL, strstr(lcd_screen(lcd), "Привет"));
+	lcd_sync(lcd);
+	expect_text(sim_text(lcd, 0), "*p**e*");
+
+	rig_load("nls_iso8859-2");
+	lcd_set(lcd, "charset", "iso8859-2");
+	order(client, "widget_set s t 1 1 {\xaf\xf3\xb3\xe6}");
+	EXPECT_NE(NULL, strstr(lcd_screen(lcd), "Żółć"));
+	stop(server, SIGTERM);
+}
+
 RIG_TEST(lcdproc_shows_the_processor)
 {
 	struct lcd *lcd = start_20x4();
