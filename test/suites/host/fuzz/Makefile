@@ -12,7 +12,9 @@ include ../core/core.mk
 # Three entry points keep their counters: libFuzzer gives up if its first input reaches none.
 $(patsubst %,$(O)/test/suites/host/%.o,core/display core/invariants fuzz/session fuzz/glyph \
 	fuzz/utf8): CFLAGS += -fno-sanitize=fuzzer-no-link
-$(patsubst %,$(O)/drivers/core/%.o,text/font map/frame term/screen text/unicode): \
+$(O)/drivers/core/term/rom.o $(O)/drivers/core/map/candidates.o: \
+	CFLAGS += -fno-sanitize=fuzzer-no-link
+$(patsubst %,$(O)/drivers/core/%.o,text/font map/frame term/screen text/unicode text/utf8): \
 	CFLAGS += -fno-sanitize-coverage=trace-cmp
 
 $(O)/%: $(O)/test/suites/host/fuzz/%.o $(core)
