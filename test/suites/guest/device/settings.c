@@ -154,6 +154,7 @@ RIG_TEST(charset_rom_takes_the_codes_of_tutorials)
 	check_charset(lcd, "rom", "21\337C", "21ﾟC");
 	expect_codes(lcd, 0, 0, '2', '1', 0xdf, 'C');
 	check_charset(lcd, "default", "21\337C", "21ßC");
+	lcd_unbind(lcd);
 	EXPECT_EQ(-EINVAL, rig_try_bind("bad-charset", NULL));
 	EXPECT_EQ(1, rig_log_count("lcdterm,charset is \"klingon\""));
 }
