@@ -225,10 +225,14 @@ const char *why_devices_failed(void)
 
 static bool names_display(const char *file)
 {
+	static const char line[] = "\ndtoverlay=lcdterm-";
 	size_t len;
 	const char *text = machine_read(file, &len);
 
-	return text && strstr(format("\n%s", text), "\ndtoverlay=lcdterm-");
+	for (const char *at = format("\n%s", text ?: ""); (at = strstr(at, line)); at++)
+		if (strncmp(at + strlen(line), "buttons", strlen("buttons")))
+			return true;
+	return false;
 }
 
 static const char *why_no_device(void)

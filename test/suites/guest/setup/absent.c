@@ -36,7 +36,7 @@ RIG_TEST(every_command_says_why)
 
 RIG_TEST(no_overlay_line)
 {
-	be_pi("#dtoverlay=lcdterm-hd44780\n");
+	be_pi("#dtoverlay=lcdterm-hd44780\ndtoverlay=lcdterm-buttons,up=5\n");
 	expect_reason(CONFIG " has no dtoverlay=lcdterm- line.\nRun 'sudo lcdctl setup'.");
 	put_file(CONFIG, "dtoverlay=lcdterm-hd44780\n");
 	expect_reason("it is not in effect");
