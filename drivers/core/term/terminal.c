@@ -92,12 +92,9 @@ static void set_aside(struct lcdterm_terminal *term, struct lcdterm_stream *stre
 	swap_aside(term, stream);
 }
 
-/* Takes the codes that act on the writer. Any other token is for the screen, and ends the banner. */
-static enum lcdterm_token parse(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u32 ch)
+/* Returns whether @code is one of those that act on the writer, and not on the screen. */
+static bool writer_code(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u8 code)
 {
-	const enum lcdterm_token token = lcdterm_parse(&stream->parser, ch);
-	const u8 code = token == LCDTERM_TOKEN_CODE ? stream->parser.seq.final : 0;
-
 	switch (code) {
 	case '(':
 	case ')':
@@ -114,11 +111,22 @@ static enum lcdterm_token parse(struct lcdterm_terminal *term, struct lcdterm_st
 		stream->moving = true;
 		break;
 	default:
-		if (term->banner && token != LCDTERM_TOKEN_NONE)
-			lcdterm_terminal_drop_banner(term);
-		return token;
+		return false;
 	}
-	return LCDTERM_TOKEN_NONE;
+	return true;
+}
+
+/* Returns only the tokens that are for the screen. The first of those ends the banner. */
+static inline enum lcdterm_token parse(struct lcdterm_terminal *term, struct lcdterm_stream *stream,
+				       u32 ch)
+{
+	const enum lcdterm_token token = lcdterm_parse(&stream->parser, ch);
+
+	if (token == LCDTERM_TOKEN_CODE && writer_code(term, stream, stream->parser.seq.final))
+		return LCDTERM_TOKEN_NONE;
+	if (term->banner && token != LCDTERM_TOKEN_NONE)
+		lcdterm_terminal_drop_banner(term);
+	return token;
 }
 
 static void take_char(struct lcdterm_terminal *term, struct lcdterm_stream *stream, u32 ch)
