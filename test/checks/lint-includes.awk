@@ -15,7 +15,8 @@ BEGIN {
 	may["drivers/hd44780/"] = "include/ drivers/lib/"
 	may["drivers/t6963c/"] = "include/ drivers/lib/"
 	may["include/"] = ""
-	may["tools/lcdctl/"] = "include/ drivers/core/text/"
+	may["tools/lcdctl/"] = "include/ drivers/core/text/ drivers/core/map/mapper.h " \
+		"drivers/core/term/rom.h drivers/hd44780/rom/rom.h drivers/t6963c/rom.h"
 
 	for (i = 1; i < ARGC; i++)
 		exists[ARGV[i]] = 1

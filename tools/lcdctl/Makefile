@@ -18,12 +18,14 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(shell ../packaging/version.sh)"'
 GPIOD := $(shell $(CC) $(FLAGS) -E -include gpiod.h -x c /dev/null 2>/dev/null | \
 		 grep -q gpiod_line_settings && echo v2 || echo v1)
 SOURCES := $(sort $(filter-out wiring/gpio-v%,$(wildcard *.c */*.c))) wiring/gpio-$(GPIOD).c
-# The driver's own UTF-8, Unicode, font and glyph parser.
-SOURCES += $(patsubst $(top)/drivers/%,%,$(sort $(wildcard $(top)/drivers/core/text/*.c)))
-OBJECTS := $(SOURCES:%.c=$(O)/%.o)
+# The driver's own UTF-8, Unicode, font and glyph parser, and its mapper with the ROMs' charts.
+BORROWED := core/text/*.c core/map/*.c core/term/rom.c core/term/slots.c hd44780/rom/*.c \
+	    t6963c/rom.c
+BORROWED := $(patsubst $(top)/drivers/%,%,$(sort $(wildcard $(BORROWED:%=$(top)/drivers/%))))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(SOURCES) $(BORROWED))
 
-vpath core/%.c $(top)/drivers
-$(O)/core/%.o: FLAGS += -Wno-sign-compare -Wno-missing-field-initializers -Wno-shadow
+vpath %.c $(top)/drivers
+$(BORROWED:%.c=$(O)/%.o): FLAGS += -Wno-sign-compare -Wno-missing-field-initializers -Wno-shadow
 
 $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)

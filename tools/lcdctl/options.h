@@ -24,6 +24,7 @@ enum option_id {
 #define OPTS_PAGE	(OPT(PAGE) | OPT(POPUP))
 #define OPTS_LINE	(OPT(ROW) | OPT(COLUMN) | OPT(WIDTH) | OPT(CLEAR) | OPTS_PAGE)
 #define OPTS_BOX	(OPTS_LINE | OPT(HEIGHT) | OPT(PREVIEW))
+#define OPTS_CELLS	(OPTS_BOX | OPT(ROM))
 #define OPTS_COMMON	(OPT(DEVICE) | OPT(QUIET) | OPT(HELP))
 
 /* A parsed command line. */

@@ -112,7 +112,7 @@ const struct command bar_command = {
 		"  lcdctl bar -r 2 -l 'CPU ' 42%\n"
 		"  lcdctl bar --popup 2 --track -l 'Vol ' 60%\n"
 		"  lcdctl bar --vertical --max 8 1 3 8 5 2\n",
-	.options = OPTS_BOX | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL) | OPT(TRACK),
+	.options = OPTS_CELLS | OPT(LABEL) | OPT(MIN) | OPT(MAX) | OPT(VERTICAL) | OPT(TRACK),
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
 	.run = run_bar,

@@ -198,7 +198,7 @@ const struct command big_command = {
 		"a colon, and _ is a blank digit. Digits of two rows take three free glyph slots.\n"
 		"\n"
 		"  date +%H:%M | lcdctl big -a center\n",
-	.options = OPTS_BOX | OPT(ALIGN),
+	.options = OPTS_CELLS | OPT(ALIGN),
 	.max_operands = ANY_NUMBER,
 	.run = run_big,
 };

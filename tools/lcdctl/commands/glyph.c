@@ -49,6 +49,7 @@ static void do_set(const struct args *args)
 	for (int i = 1; i < args->count; i++)
 		new.glyphs[new.count++] = glyph_named(args->operands[i]);
 
+	slot_check_reach(&lcd, first + new.count - 1);
 	for (int i = 0; i < new.count; i++)
 		slot_write(&lcd, first + i, &new.glyphs[i]);
 	display_sync(&lcd);

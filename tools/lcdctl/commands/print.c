@@ -84,7 +84,7 @@ const struct command print_command = {
 		"replaces what was there. Control characters show as ^X and are not obeyed.\n"
 		"\n"
 		"  lcdctl print -r 2 -a right 21.5°C\n",
-	.options = OPTS_SOURCE | OPTS_BOX | OPT(ALIGN) | OPT(NO_WRAP) | OPT(REVERSE),
+	.options = OPTS_SOURCE | OPTS_CELLS | OPT(ALIGN) | OPT(NO_WRAP) | OPT(REVERSE),
 	.max_operands = ANY_NUMBER,
 	.run = run_print,
 };

@@ -8,6 +8,8 @@
 
 #define MS_PER_S	1000.0
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
+#define LIGHT_ON	"\033[L+"
+#define LIGHT_OFF	"\033[L-"
 
 /* Finds the display and returns the file's value. @lacks says what it means to have none. */
 static const char *get(struct display *lcd, const struct args *args, const char *file,
@@ -35,6 +37,18 @@ static void set_number(const struct display *lcd, const char *file, int number)
 	set(lcd, file, text);
 }
 
+/* Unlike the file, the code ends the darkness of idle_ms only if it changes the setting. */
+static void send_light(const struct display *lcd, bool on)
+{
+	char idle[VALUE_SIZE];
+
+	if (on && read_value(lcd->sysfs, "idle_ms", idle, sizeof(idle)) && atof(idle)) {
+		display_send_codes(lcd, LIGHT_OFF);
+		display_sync(lcd);
+	}
+	display_send_codes(lcd, on ? LIGHT_ON : LIGHT_OFF);
+}
+
 static void run_backlight(const struct args *args)
 {
 	enum { OFF, ON, TOGGLE };
@@ -43,10 +57,16 @@ static void run_backlight(const struct args *args)
 	struct display lcd;
 	bool on = atoi(get(&lcd, args, "backlight", "has no light"));
 
-	if (args->count)
-		set_number(&lcd, "backlight", wanted == TOGGLE ? !on : wanted == ON);
-	else
+	if (!args->count) {
 		puts(states[on]);
+		return;
+	}
+	on = wanted == TOGGLE ? !on : wanted == ON;
+	if (display_is_barred(&lcd, "backlight"))
+		send_light(&lcd, on);
+	else
+		display_set(&lcd, "backlight", on ? "1" : "0");
+	display_sync(&lcd);
 }
 
 /* A sign makes the operand a step, which stops at the ends of the range. */

@@ -9,6 +9,7 @@
 #include "core/text/utf8.h"
 #include "device/display.h"
 #include "device/frame.h"
+#include "device/sight.h"
 #include "formats/input.h"
 
 #define SHOWING	(-1)
@@ -42,6 +43,7 @@ static void read_screen(const struct display *lcd, int page, uint32_t *screen)
 	for (size_t i = 0, cell = 0; i < len && cell < count; i++)
 		if (chars[i] != '\n')
 			screen[cell++] = chars[i];
+	sight_on_display(lcd, screen);
 	free(chars);
 	free(in.data);
 }
@@ -84,7 +86,9 @@ const struct command show_command = {
 	.name = "show",
 	.operands = "",
 	.summary = "Print the screen in a frame",
-	.details = "A user glyph appears as its slot number in a circle.\n",
+	.details =
+		"A character that the LCD cannot show appears as it does there: plainer, or as ?.\n"
+		"A user glyph appears as its slot number in a circle.\n",
 	.options = OPT(WATCH) | OPT(INTERVAL) | OPT(PAGE),
 	.run = run_show,
 };

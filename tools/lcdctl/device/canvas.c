@@ -9,16 +9,10 @@
 #include "canvas.h"
 #include "formats/glyph.h"
 #include "frame.h"
+#include "sight.h"
 
 #define MAX_PREVIEW	255
 #define MIN_POPUP_S	0.01
-
-/*
- * Between these sequences, a write is read as vt100 in any mode, and has a cursor of its own. So
- * other writers' cursors and attributes do not affect this text, and are not changed by it.
- */
-#define ASIDE_OPEN	"\033[L("
-#define ASIDE_CLOSE	"\033[L)"
 
 #define REVERSE		"\033[7m"
 #define POPUP_BEGIN	"\033[L{"
@@ -63,7 +57,11 @@ void canvas_open(struct canvas *canvas, const struct args *args)
 		.ends = CANVAS_NO_END,
 	};
 	canvas->preview = option_preview(args, MAX_PREVIEW, &lcd->columns, &lcd->rows);
-	if (!canvas->preview)
+	if (canvas->preview)
+		canvas->rom = sight_preview_rom(lcd, args);
+	else if (args->option[OPT_ROM])
+		die_usage("--rom goes with --preview\n'lcdctl rom NAME' sets a display's ROM.");
+	else
 		display_find(lcd, args);
 
 	canvas_place(canvas, args);
@@ -175,9 +173,11 @@ static void send_to_stdout(const struct canvas *canvas)
 	int columns = canvas->lcd.columns;
 	uint32_t *screen = zalloc(canvas->lcd.rows * columns, sizeof(*screen));
 
+	memset32(screen, ' ', canvas->lcd.rows * columns);
 	for (int row = 0; row < canvas->used; row++)
 		memcpy(&screen[(canvas->top + row) * columns + canvas->left],
 		       &canvas->cells[row * canvas->width], canvas->width * sizeof(*screen));
+	sight_in_preview(&canvas->lcd, canvas->rom, screen);
 	frame_print(screen, canvas->lcd.rows, columns);
 	free(screen);
 }

@@ -9,7 +9,8 @@
 #define CANVAS_NO_END	INT64_MAX
 
 struct canvas {
-	struct display lcd;	/* for a preview, only its size and slots are set */
+	struct display lcd;	/* for a preview, it has no files */
+	const char *rom;	/* of the LCD that a preview stands for */
 	bool preview;		/* print the result instead of sending it */
 	bool clear;		/* the next canvas_send() clears the screen first */
 	bool reverse;		/* the whole box is light on dark */

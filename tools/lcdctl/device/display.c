@@ -14,8 +14,6 @@
 #include "display.h"
 #include "machine.h"
 
-#define HD44780_CELL_WIDTH	5
-
 void display_error(const char *path)
 {
 	switch (errno) {
@@ -150,10 +148,47 @@ const char *display_get(const struct display *lcd, const char *file, char value[
 	return value;
 }
 
+bool display_is_barred(const struct display *lcd, const char *file)
+{
+	char *path = format("%s/%s", lcd->sysfs, file);
+	const int fd = open(path, O_WRONLY), err = errno;
+
+	free(path);
+	if (fd >= 0)
+		close(fd);
+	errno = err;
+	return fd < 0 && (err == EROFS || err == EACCES);
+}
+
+void display_barred_error(const struct display *lcd, const char *file, const char *lack)
+{
+	const bool read_only = display_is_barred(lcd, file) && errno == EROFS;
+	const char *path = format("%s/%s", lcd->sysfs, file);
+
+	if (read_only)
+		die("%s is read-only, and %s\n"
+		    "Do this outside the container, or mount that folder for writing.", path, lack);
+	die("%s: permission denied, and %s\n%s", path, lack, why_denied(path));
+}
+
+/* Any code on page 0 would clear the start-up banner, so these go to another page. */
+void display_send_codes(const struct display *lcd, const char *codes)
+{
+	char *bytes = format(CHOOSE_PAGE ASIDE_OPEN "%s" ASIDE_CLOSE, NR_PAGES - 1, codes);
+	const int fd = display_open(lcd, O_WRONLY);
+
+	if (!write_all(fd, bytes, strlen(bytes)))
+		display_error(lcd->path);
+	close(fd);
+	free(bytes);
+}
+
 bool display_try_set(const struct display *lcd, const char *file, const char *value)
 {
 	if (write_value(lcd->sysfs, file, value))
 		return true;
+	if (errno == EROFS || errno == EACCES)
+		display_barred_error(lcd, file, "no escape code can set it");
 	if (errno != EINVAL)
 		display_error(format("%s/%s", lcd->sysfs, file));
 	return false;

@@ -12,6 +12,15 @@
 #define NR_PAGES	8
 #define CHOOSE_PAGE	"\033[Lp%d;"
 
+/*
+ * Between these sequences, a write is read as vt100 in any mode, and has a cursor of its own. So
+ * other writers' cursors and attributes do not affect this text, and are not changed by it.
+ */
+#define ASIDE_OPEN	"\033[L("
+#define ASIDE_CLOSE	"\033[L)"
+
+#define HD44780_CELL_WIDTH	5
+
 struct display {
 	char path[PATH_MAX];	/* its device node */
 	char sysfs[PATH_MAX];	/* its folder */
@@ -34,6 +43,12 @@ const char *display_get(const struct display *lcd, const char *file, char value[
 /* False if the driver refuses the value. */
 bool display_try_set(const struct display *lcd, const char *file, const char *value);
 void display_set(const struct display *lcd, const char *file, const char *value);
+/* True if @file is read-only, as /sys is in a container, or is not this user's to write. */
+bool display_is_barred(const struct display *lcd, const char *file);
+/* Says why @file is barred. @lack says why no escape code will do in its place. */
+_Noreturn void display_barred_error(const struct display *lcd, const char *file, const char *lack);
+/* Sends escape codes that act on the whole display, such as the one for the light. */
+void display_send_codes(const struct display *lcd, const char *codes);
 /* These give NULL if it has none. */
 const char *display_label(const struct display *lcd, char value[VALUE_SIZE]);
 const char *display_framebuffer(const struct display *lcd, char path[VALUE_SIZE]);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding displays, and list, show, backlight and rom. */
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -87,6 +88,63 @@ RIG_TEST(show)
 	run("lcdctl show");
 	expect_text(rig_output(), "┌────────────────┐\n│21°C Ä          │\n"
 				  "│①               │\n└────────────────┘\n");
+}
+
+/*
+ * Writes @text, and holds what show prints to the pins: an ASCII character is its own code there,
+ * and the same dots must appear when what was printed is itself written.
+ */
+static void expect_shown(struct lcd *lcd, const char *text, const char *shown)
+{
+	const size_t len = strlen(shown);
+	struct sim_picture before[16];
+	char row[96];
+
+	rig_context("%s", text);
+	lcd_print(lcd, "\f");
+	lcd_sync(lcd);
+	lcd_print(lcd, "\f%s", text);
+	lcd_sync(lcd);
+	memcpy(before, sim_cells(lcd), sizeof(before));
+	expect_that(strncmp(lcd_screen(lcd), text, strlen(text)), ==, 0);
+	run("lcdctl show");
+	snprintf(row, sizeof(row), "│%s", shown);
+	expect_said(row);
+
+	lcd_print(lcd, "\f");
+	lcd_sync(lcd);
+	lcd_print(lcd, "\f%s", shown);
+	lcd_sync(lcd);
+	for (size_t i = 0, cell = 0; i < len; i++) {
+		const struct sim_picture *old = &before[cell];
+		struct sim_picture now;
+
+		if ((shown[i] & 0xc0) == 0x80)
+			continue;
+		now = sim_cell(lcd, 0, cell++);
+		expect_that(now.from_cgram, ==, old->from_cgram);
+		if (now.from_cgram)
+			expect_that(memcmp(now.dots, old->dots, sizeof(now.dots)), ==, 0);
+		else
+			expect_that(now.code, ==, old->code);
+		if (!(shown[i] & 0x80))
+			expect_that(old->code, ==, shown[i]);
+	}
+}
+
+RIG_TEST(show_agrees_with_the_pins)
+{
+	struct lcd *lcd = start_small();
+
+	expect_shown(lcd, "坂本 21°C カ", "?? 21°C カ");
+	expect_shown(lcd, "àáâãèéêëìíîï", "àáâãèéêëiiii");
+	expect_shown(lcd, "Привет 5‰", "Привет 5‰");
+	run("lcdctl glyph set 0 bell heart sun rain stop");
+	expect_shown(lcd, "Привет 5‰", "ПРИВЕТ 5‰");
+	run("lcdctl glyph set 5 bell heart sun");
+	expect_shown(lcd, "Привет 5‰ é", "Privеt 5? e");
+	lcd_set(lcd, "rom", "a02");
+	expect_shown(lcd, "é カ", "é ?");
 }
 
 RIG_TEST(watch_prints_changes_until_the_display_goes)

@@ -92,6 +92,19 @@ test_print_puts_text_in_reading_order()
 	same "$(hebrew ABGDH | draw 3x1 print --no-wrap)" "$(hebrew '|GBA|')"
 }
 
+test_a_preview_shows_what_the_lcd_would()
+{
+	same "$(draw 6x1 print '坂本 カ°')" '|?? カ° |'
+	same "$(draw 12x1 print àáâãèéêëìíîï)" '|àáâãèéêëiiii|'
+	same "$(draw 14x1 print -g '{0}{1}{2}{3}{4}Привет 5‰')" '|⓪①②③④ПРИВЕТ 5‰|'
+	same "$(draw 14x1 print --rom a02 àáâãèéêëìíîïカ)" '|àáâãèéêëìíîï? |'
+	# Only a T6963C has five rows. It has slots to spare, and no katakana.
+	same "$(draw 13x5 print àáâãõøýþðíóúカ | head -n 1)" '|àáâãõøýþðíóú?|'
+	same "$(draw 1x1 print --rom t6963c-0101 カ)" '|?|'
+	refuses 2 'must be a00, a02' print --preview 4x1 --rom a01 x
+	refuses 2 'goes with --preview' bar --rom a02 1
+}
+
 test_print_takes_glyphs_and_dashes()
 {
 	same "$(draw 12x1 print -g '{0}{12}{}{x}{1')" '|⓪⑫{}{x}{1   |'
@@ -106,13 +119,13 @@ test_print_reads_text_however_it_was_saved()
 		echo "$form"
 		saved_as "$form" <"$here/text/menu.txt" >menu
 		same "$(draw 18x3 print -f menu)" \
-			'|Café “Zoë”, 21.5°C|' '|Crème brûlée costs|' '|€4 today          |'
+			'|Café "Zoë", 21.5°C|' '|Crème brûlée costs|' '|€4 today          |'
 		[ "$form" = CP1252 ] || [ ! -s stderr ]
 	done
 	grep 'menu:1: not UTF-8, so read as Windows-1252' stderr
-	same "$(echo 'Привет 😀' | saved_as UTF-16LE | draw 8x1 print)" '|Привет 😀|'
+	same "$(echo 'Привет 😀' | saved_as UTF-16LE | draw 8x1 print)" '|Привет ☺|'
 	same "$(echo Привет | saved_as CP1251 | draw 6x1 print -e cp1251)" '|Привет|'
-	same "$(printf '\377\376a\0\0\330b' | draw 3x1 print)" '|a��|'
+	same "$(printf '\377\376a\0\0\330b' | draw 3x1 print)" '|a??|'
 }
 
 test_print_refuses_what_it_cannot_read()
