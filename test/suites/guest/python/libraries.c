@@ -177,6 +177,17 @@ static void check_light_and_errors(struct lcd *lcd)
 	expect_that(settled(lcd)->backlight, ==, 1);
 }
 
+static void check_tall_font(void)
+{
+	struct lcd *lcd = lcd_start("one-line", SIM(PINS_4BIT, .rows = 1, .linear = 1));
+
+	py("lcd = CharLCD(cols=16, rows=1, dotsize=10); lcd.create_char(2, " KEY ")\n"
+	   "lcd.create_char(3, range(1, 9)); lcd.write_string('\\3 123456789')");
+	expect_glyph(lcd, 0, 0, KEY_HEX " 01 02 03");
+	expect_codes(lcd, 0, 9, '8', '9');
+	sim_detach(lcd);
+}
+
 static void check_dimming(void)
 {
 	struct lcd *lcd = start_large();
@@ -261,6 +272,7 @@ RIG_TEST(glyphs_cursor_light_and_buttons)
 	check_glyphs_and_cursor(lcd);
 	check_light_and_errors(lcd);
 	sim_detach(lcd);
+	check_tall_font();
 	check_dimming();
 	check_plate();
 }
