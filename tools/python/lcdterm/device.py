@@ -17,6 +17,7 @@ ADVICE = {
     errno.EIO: "the LCD does not answer\n"
                "Check its power and wiring. What you sent will show once it answers.",
     errno.EBUSY: "too many pop-ups\nWait for one to end, or stop a program that has one.",
+    errno.EROFS: "read-only\nDo this outside the container, or mount that folder for writing.",
     errno.ENODEV: GONE,
     errno.ENOENT: GONE,
 }
