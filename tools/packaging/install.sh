@@ -11,6 +11,7 @@ prefix=/usr/local
 manifest=$prefix/lib/lcdterm/installed
 sums=$prefix/lib/lcdterm/sums
 boot_overlays=$prefix/lib/lcdterm/boot-overlays
+python_package=/usr/lib/python3/dist-packages/lcdterm
 PATH=$PATH:/usr/sbin:/sbin
 
 die()
@@ -85,6 +86,7 @@ remove_files()
 		fi
 	done)
 	rm -f "$manifest" "$sums"
+	rm -rf "$python_package/__pycache__"
 	echo "$paths" | while read -r path; do
 		if [ -d "$path" ]; then
 			rmdir --ignore-fail-on-non-empty "$path"
@@ -173,6 +175,8 @@ install_all()
 	"$boot_overlays" refresh
 	trap 'rm -rf "$scratch"' EXIT
 
+	# Only root can store the compiled code. Without it, each user's program starts more slowly.
+	[ ! -x /usr/bin/python3 ] || /usr/bin/python3 -BI -m compileall -q "$python_package" || :
 	"$modules" initramfs
 	reload_udev
 	printf '\nlcdterm %s is installed.\n' "$version"

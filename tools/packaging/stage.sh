@@ -79,6 +79,9 @@ stage_tools()
 	tic -x -o "$terminfo" tools/packaging/lcdterm.terminfo
 	cp -R Documentation/. "$dest$prefix/share/doc/lcdterm"
 	rm -rf "$dest$prefix/share/doc/lcdterm/__pycache__"
+	# Python's folders in /usr/local carry its version, so a new Python would miss the package.
+	install -D -m 644 -t "$dest/usr/lib/python3/dist-packages/lcdterm" \
+		tools/python/lcdterm/*.py tools/python/lcdterm/py.typed
 }
 
 "stage_$1"

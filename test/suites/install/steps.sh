@@ -210,6 +210,7 @@ is_installed()
 	done
 	cmp "$work/stored/$config" "$root/$config"
 	find "$root/usr/share/man" "$root/usr/local/share" -name 'lcdctl.1*' | grep .
+	ls "$root"/usr/lib/python3/dist-packages/lcdterm/__pycache__/display.*.pyc
 }
 
 # As an updater would that replaces the whole folder.

@@ -120,7 +120,8 @@ add_headers()
 inventory()
 (
 	cd "$root"
-	set -- boot etc usr/lib/lcdterm usr/lib/modprobe.d usr/lib/modules usr/local usr/src
+	set -- boot etc usr/lib/lcdterm usr/lib/modprobe.d usr/lib/modules usr/lib/python3 \
+		usr/local usr/src
 	{
 		find "$@" tmp var/cache var/lib/dkms ! -path '*/log/*' || :
 		find "$@" -type f -exec cksum {} + || :
