@@ -4,6 +4,8 @@
 
 Usage: generate.py [DATA [OUTPUT]]. DATA is the folder of Debian's package unicode-data.
 """
+from __future__ import annotations
+
 import re
 import sys
 from collections.abc import Iterable, Iterator
