@@ -2,9 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """meters.py [DEVICE]: a status page with bar graphs of CPU and memory use."""
 
-import os
 import sys
 import time
+
+from lcdterm import Display
 
 
 def cpu_ticks() -> tuple[int, int]:
@@ -21,24 +22,19 @@ def memory_used() -> float:
     return 1 - size["MemAvailable:"] / size["MemTotal:"]
 
 
-def meter(name: str, share: float, columns: int) -> str:
-    label = f"{name} {share:4.0%} "
-    full, eighths = divmod(round(share * (columns - len(label)) * 8), 8)
-    return label + "█" * full + " ▏▎▍▌▋▊▉"[eighths].strip()
-
-
-def main(device: str) -> None:
-    with open(device, "wb", buffering=0) as lcd:
-        columns, rows = os.get_terminal_size(lcd.fileno())
+def main() -> None:
+    with Display(sys.argv[1] if len(sys.argv) > 1 else None) as lcd:
+        lcd.clear()
         last_busy, last_total = 0, 0
         while True:
             busy, total = cpu_ticks()
             cpu = (busy - last_busy) / max(total - last_total, 1)
             last_busy, last_total = busy, total
-            page = [meter("CPU", cpu, columns), meter("RAM", memory_used(), columns)]
-            lcd.write(("\033[LT\f" + "\n".join(page[:rows])).encode())
+            meters = [("CPU", cpu), ("RAM", memory_used())]
+            for row, (name, share) in enumerate(meters[:lcd.rows]):
+                lcd.bar(share, row, label=f"{name} {share:4.0%} ")
             time.sleep(1)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1] if len(sys.argv) > 1 else "/dev/lcd")
+    main()
