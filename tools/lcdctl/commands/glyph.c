@@ -46,6 +46,7 @@ static void do_set(const struct args *args)
 	if (first + new.count + args->count - 1 > lcd.slots)
 		die("%d glyphs do not fit in slots %d to %d\nStart lower, or give fewer.",
 		    new.count + args->count - 1, first, lcd.slots - 1);
+	glyph_check_places(&new, first);
 	for (int i = 1; i < args->count; i++)
 		new.glyphs[new.count++] = glyph_named(args->operands[i]);
 
@@ -145,7 +146,7 @@ const struct command glyph_command = {
 		"  release SLOT...|all     give slots back to the driver\n"
 		"  names                   list the built-in glyphs\n"
 		"\n"
-		"FILE is a picture in text, XBM, PBM or PNG, or lists in C, Python or YAML.\n"
+		"FILE is a picture in text, XBM, PBM or PNG, or a program that defines glyphs.\n"
 		"\n"
 		"  lcdctl glyph set 0 heart && lcdctl print -g 'I {0} Linux'\n",
 	.options = OPT(FILE),

@@ -86,6 +86,20 @@ MODE_TEST(glyph)
 	run_fails("slot 3 is free", "lcdctl glyph show 3");
 }
 
+RIG_TEST(glyph_set_warns_of_a_files_own_slots)
+{
+	struct lcd *lcd = start_small();
+
+	run("lcdctl glyph set 0 -f " GLYPHS "/program.yaml");
+	expect_said("'position' in line 16 is not used");
+	run("lcdctl glyph set 3 -f " GLYPHS "/program.cfg && lcdctl print -g '{1}{4}'");
+	expect_said("'hd44780_slot' in line 35 is not used");
+	expect_glyph(lcd, 0, 0, HEART);
+	expect_glyph(lcd, 0, 1, HEART);
+	run("lcdctl glyph set 0 -f " GLYPHS "/key.esphome");
+	expect_text(rig_output(), "");
+}
+
 MODE_TEST(bar)
 {
 	struct lcd *lcd = self->lcd;

@@ -87,6 +87,104 @@ test_glyph_lists_and_tall_glyphs()
 	same "$(rows two)" '00 01 02 03 04 05 06 07' '09 01 02 03 04 05 06 00'
 }
 
+test_glyphs_are_found_in_whole_programs()
+{
+	for file in "$here"/glyphs/program.*; do
+		for form in UTF-8 cr padded notepad; do
+			echo "$file $form"
+			saved_as "$form" <"$file" >glyph
+			same "$(rows glyph)" "$key" "$heart"
+		done
+		same "$({ echo '```text' && cat "$file" && echo '```'; } | rows -)" "$key" "$heart"
+	done
+}
+
+# beside_key LINE...: a program of those lines, from line 3, that the driver's parser cannot read
+beside_key()
+{
+	printf '%s\n' 'at = (1, 4)' 'key = [0x0e, 0x11, 0x11, 0x0e, 0x04, 0x06, 0x04, 0x07]' "$@" \
+		>glyph
+}
+
+test_other_lists_in_a_program_are_passed_over()
+{
+	while read -r text; do
+		echo "$text"
+		beside_key "$(printf '%b' "$text")"
+		same "$(rows glyph)" "$key"
+	done <<-'EOF'
+		cells = {\n0: [1, 2],\n}
+		margin = (WIDTH - 6) // 2
+		data_pins = (2, 3, 4, 5, 6, 7, 8, 9)
+		rates = [300, 1200, 2400, 4800, 9600, 19200, 38400, 57600]
+		gains = [0.5, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0]
+		when = datetime(24, 1, 2, 3, 4, 5, 6)
+		days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
+		"""As in\nold = [0x1f, 0x1f, 0, 0, 0, 0, 0, 0]\n"""
+		buffer = [0] * 8
+		rows = [0x00, 0x40, 0x14, 0x54]
+	EOF
+	for text in 'gamma_table = [0, 1, 1, 2, 4, 9, 16, 31]' 'f = [50, 60, 70, 80, 90, 99, 99]'; do
+		beside_key "$text"
+		same "$(rows glyph 2>stderr)" "$key"
+		grep 'glyph:3: left out' stderr
+	done
+}
+
+test_unsure_programs_are_refused_at_the_line()
+{
+	while IFS='~' read -r message text; do
+		beside_key "$(printf '%b' "$text")"
+		refuses 1 "glyph:$message" glyph show -f glyph
+	done <<-'EOF'
+		3: a glyph or other numbers?~wires = [4, 17, 27, 22, 5, 6, 13, 19]
+		3: a glyph or other numbers?~gray = [0x0, 0x1, 0x3, 0x2, 0x6, 0x7, 0x5, 0x4]
+		3: a glyph or other numbers?~t = [0x1f, 0x3, 0x9, 0x2, 0x6, 0x7, 0x5, 0x4]\nx = t[i]
+		3: a glyph or other numbers?~half = [0b1, 0b11, 0b10, 0b110, 0b100, 0b1100, 0b1000]
+		3: a glyph or other numbers?~a = mirror([0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3])
+		3: a glyph or other numbers?~a = [0x1, 0x1, 0x1, 0x1, 0x1, 0x3]
+		4: this glyph is computed~a = [0x1, 0x1, 0x1, 0x1,\n0x1 << 2, 0x1, 0x1, 0x3]
+		3: this glyph is computed~a = [0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1e // 2\n]
+		3: this glyph is computed~a = [0x1, 0x1, 0x1, TOP, 0x1, 0x1, 0x1, 0x3]
+		3: this glyph is computed~a = [0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3][::-1]
+		3: this glyph is computed~a = [A, B, B, B, B, B, B, A]\nlcd.create_char(1, a)
+		3: this glyph is computed~a = [0b11111] * 8
+		3: this glyph is computed~a = [0] * 7 + [31]\nlcd.create_char(1, a)
+		3: this glyph is computed~a = [r ^ 31 for r in key]\nlcd.create_char(1, a)
+		3: this glyph is computed~a = mirror(key)\nlcd.create_char(1, a)
+		3: this glyph is computed~const A: [u8; 8] = [0x1f; 8];
+		4: this glyph is computed~user_characters:\n  - data: !include a.yaml
+		4: '0x3f0': a row is wider~icon = [0x1, 0x1, 0x1,\n0x3f0, 0x1, 0x1, 0x1, 0x1]
+		2: this glyph is computed~key[0] |= 1
+		2: this glyph is computed~key.reverse()
+		3: this glyph is computed~byte a[8] = {};\nlcd.createChar(1, a);
+		3: write this glyph as one list~a = 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3
+		3: write this glyph as one list~a = """\n.....\n"""\nlcd.create_char(1, a)
+		3: write this glyph as one list~a = b'\\1\\1\\1\\1' b'\\1\\1\\1'\nlcd.create_char(1, a)
+		3: too few rows~a = [1, 2, 3]\nlcd.create_char(1, a)
+		3: a comma is missing~a = [0x1, 0x1 0x1, 0x1, 0x1, 0x1, 0x1, 0x3]
+		3: this bracket is not closed~a = [0x1, 0x1,
+		3: this string is not closed~"""\na = [0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3]
+		4: an #if decides~#if 0\nbyte a[] = {0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3};\n#endif
+		3: XBM or not?~char a_bits[] = {0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x3};
+	EOF
+	wrong_glyph 'glyph: no glyph' 'cells = {' '0: [1, 2],' '}'
+	wrong_glyph 'glyph: no glyph' '{1, [2]}'
+	wrong_glyph 'glyph:4: a row of hd44780_data' '[display_glyph a]' hd44780_data: ' *....' ' *..'
+	wrong_glyph 'glyph:2: hd44780_data needs 8' '[display_glyph a]' hd44780_data: ' *....'
+}
+
+test_a_program_of_only_lists_keeps_every_list()
+{
+	printf '%s\n' 'wires = [4, 17, 27, 22, 5, 6, 13, 19]' >glyph
+	cat "$here/glyphs/key.braces" >>glyph
+	same "$(rows glyph 2>stderr)" '04 11 1b 16 05 06 0d 13' "$key"
+	grep 'glyph:1: this list is taken as a glyph, but may be none' stderr
+	for file in "$here"/glyphs/heart.* "$here"/glyphs/key.*; do
+		same "$(rows "$file" 2>&1 >/dev/null)" ''
+	done
+}
+
 test_glyph_bitmaps()
 {
 	pnmtopnm "$here/glyphs/heart.pbm" >raw.pbm
@@ -167,6 +265,15 @@ test_every_cut_short_file_gets_an_answer()
 		for length in $(seq 0 "$(wc -c <$file)"); do
 			head -c "$length" $file | lcdctl glyph show -f - || [ $? = 1 ]
 		done
+	done
+}
+
+test_awkward_programs_get_an_answer()
+{
+	for piece in '(' '[1,' 'a=[' "\\'" '/* ' '`' '- 1\n' '- - ' 'a.' 'f(x)' ']' '"a' '-\n'; do
+		{ echo 'x = (1, 4)' && yes "$piece" | head -n 60000 | tr -d '\n'; } |
+			sed 's/\\n/\n/g' | head -c 65000 >glyph
+		refuses 1 glyph glyph show -f glyph
 	done
 }
 
