@@ -392,7 +392,8 @@ static int t6963c_configure(struct sim_config *config)
 	config->width = config->width ?: 240;
 	config->height = config->height ?: 64;
 	config->font_width = config->font_width ?: 6;
-	if (config->width > SIM_MAX_COLUMNS * 6 || config->height > SIM_MAX_ROWS * FONT_ROWS ||
+	if (config->width > SIM_MAX_COLUMNS * config->font_width ||
+	    config->height > SIM_MAX_ROWS * FONT_ROWS ||
 	    (config->font_width != 6 && config->font_width != 8) || on_expander(config))
 		return -EINVAL;
 	return 0;
