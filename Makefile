@@ -26,11 +26,11 @@ uninstall:	## remove them again (as root)
 deb:		## build the Debian packages
 	@tools/packaging/build-deb.sh
 
-demo:		## boot a guest and show a simulated display; LCD=20x4, t6963c... or all; PNG=FILE
+demo:		## show a simulated LCD, or RUN=FILE on it; LCD=20x4, t6963c...; PNG=FILE
 	@test/rig/demo/run
 
 animation:	## record the demo for the README
-	@SVG=Documentation/images/demo.svg test/rig/demo/run
+	@LCD=20x4 SVG=Documentation/images/demo.svg test/rig/demo/run
 
 bench:		## measure lcdterm beside the in-tree driver
 	@test/checks/bench/run

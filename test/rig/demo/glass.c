@@ -7,7 +7,6 @@
 
 #include "glass.h"
 
-#define PLAIN_COLUMNS	132
 #define POLL_US		50000
 #define BLINK_POLLS	8
 #define REDRAW_POLLS	20	/* in case a program has cleared the screen */
@@ -67,6 +66,8 @@ int main(int argc, char **argv)
 		check_glass(stdin, argv[2]);
 	} else if (argc == 2 && !strcmp(command, "record")) {
 		record(stdin, stdout);
+	} else if (argc >= 3 && !strcmp(command, "run")) {
+		run_program(atoi(argv[2]), argv + 3);
 	} else if (argc == 2 && !strcmp(command, "watch")) {
 		watch();
 	} else if (argc == 2 && !strcmp(command, "draw")) {
@@ -76,7 +77,8 @@ int main(int argc, char **argv)
 		look(&picture, false);
 		draw_png(stdout, &picture);
 	} else {
-		errx(EXIT_FAILURE, "usage: glass attach [SIZE] | check PBM | draw | png | record | watch");
+		errx(EXIT_FAILURE, "usage: glass attach [SIZE] | check PBM | draw | png | record | %s",
+		     "run SECONDS [KEY...] | watch");
 	}
 	return EXIT_SUCCESS;
 }

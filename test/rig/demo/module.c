@@ -19,7 +19,7 @@ void call(unsigned long request, const void *arg)
 		err(EXIT_FAILURE, SOCKET);
 }
 
-static const struct sim_config *board_config(void)
+const struct sim_config *board_config(void)
 {
 	const struct rig_board *board = rig_board(getenv("BOARD") ?: "");
 
@@ -31,9 +31,26 @@ static const struct sim_config *board_config(void)
 void attach(const char *size)
 {
 	struct sim_config config = *board_config();
+	const char *overlay = getenv("OVERLAY") ?: "";
+	const char *second = strstr(overlay, "pin_en2=");
+	unsigned int width, height, line;
 
-	if (size && sscanf(size, "%hhux%hhu", &config.columns, &config.rows) != 2)
-		errx(EXIT_FAILURE, "%s is not COLUMNSxROWS", size);
+	if (size && sscanf(size, "%ux%u", &width, &height) != 2)
+		errx(EXIT_FAILURE, "%s is not WIDTHxHEIGHT", size);
+	if (size && config.model == SIM_PG24064) {
+		config.width = width;
+		config.height = height;
+		config.font_width = strstr(overlay, "font_width=8") ? 8 : 6;
+	} else if (size) {
+		config.columns = width;
+		config.rows = height;
+	}
+	if (second && sscanf(second, "pin_en2=%u", &line) == 1) {
+		config.pins[SIM_E2] = SIM_LINE(line);
+		/* A backpack has no pin to spare, so there R/W is tied low. */
+		if (config.pins[SIM_RW] == config.pins[SIM_E2])
+			config.pins[SIM_RW] = 0;
+	}
 	call(SIM_ATTACH, &config);
 }
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs commands, and makes an animated SVG of each above what the glass shows meanwhile. */
+/*
+ * Runs commands, and makes an animated SVG of each above what the glass shows meanwhile.
+ * "press NAME" presses a button, and a command after '@' is not shown.
+ */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +16,7 @@
 #define POLL_US		20000
 #define READING_MS	500	/* between a command's appearing and its start */
 #define RESTING_MS	1100	/* after its end */
+#define STILL_PROMPT	4	/* the command whose result stands for the whole animation */
 
 /* In dots. */
 #define PITCH		5
@@ -31,7 +35,7 @@ struct track {
 static struct track prompts, frames;
 static struct picture picture;
 
-static unsigned int now_ms(void)
+unsigned int now_ms(void)
 {
 	static struct timespec start;
 	struct timespec now;
@@ -97,23 +101,28 @@ static void watch_for(unsigned int ms)
 		poll_glass();
 }
 
-static void run_command(const char *command)
+static void show_prompt(const char *sign, const char *text)
 {
 	FILE *out = add_scene(&prompts);
-	int status;
-	pid_t child;
 
-	fprintf(out, "<text x=\"%d\" y=\"%d\">$ ", 2 * PITCH, (PROMPT - 2) * PITCH);
-	for (const char *c = command; *c; c++)
+	fprintf(out, "<text x=\"%d\" y=\"%d\">%s", 2 * PITCH, (PROMPT - 2) * PITCH, sign);
+	for (const char *c = text; *c; c++)
 		fprintf(out, strchr("<>&", *c) ? "&#%d;" : "%c", *c);
 	fputs("</text>", out);
 	fclose(out);
 	watch_for(READING_MS);
+}
 
-	child = fork();
+static void run_command(const char *command)
+{
+	pid_t child = fork();
+	int status;
+
 	if (child < 0)
 		err(EXIT_FAILURE, "fork");
 	if (!child) {
+		/* Standard output is the animation. */
+		dup2(STDERR_FILENO, STDOUT_FILENO);
 		execlp("sh", "sh", "-ec", command, NULL);
 		_exit(EXIT_FAILURE);
 	}
@@ -121,7 +130,6 @@ static void run_command(const char *command)
 		poll_glass();
 	if (status)
 		errx(EXIT_FAILURE, "this failed: %s", command);
-	watch_for(RESTING_MS);
 }
 
 /* A viewer that does not animate shows the scenes of @still_ms. */
@@ -168,10 +176,22 @@ void record(FILE *commands, FILE *out)
 	unsigned int still_ms = 0;
 	char line[256];
 
+	add_buttons();
 	while (fgets(line, sizeof(line), commands)) {
 		line[strcspn(line, "\n")] = '\0';
-		run_command(line);
-		if (prompts.count <= 2)
+		if (line[0] == '@') {
+			run_command(line + 1);
+			continue;
+		}
+		if (!strncmp(line, "press ", strlen("press "))) {
+			show_prompt("Button: ", line + strlen("press "));
+			press(line + strlen("press "));
+		} else {
+			show_prompt("$ ", line);
+			run_command(line);
+		}
+		watch_for(RESTING_MS);
+		if (prompts.count <= STILL_PROMPT)
 			still_ms = now_ms() - POLL_US / 1000;
 	}
 	put_svg(out, now_ms(), still_ms);
