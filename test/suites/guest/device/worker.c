@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* No writer and no setting can make the worker hog the bus. All times are the guest's. */
 #include <sched.h>
+#include <sys/ioctl.h>
 
 #include "common.h"
 #include "timers.h"
@@ -158,6 +159,27 @@ RIG_TEST(no_interrupt_lasts_over_50_us)
 		expect_that(longest_interrupt_us(lcd), <=, 50);
 		sim_detach(lcd);
 	}
+}
+
+/* This needs one CPU. QEMU runs two in long turns, and the ioctl would wait for the other. */
+RIG_TEST(no_text_is_lost_while_tiocsetd_waits)
+{
+	struct lcd *lcd = START(PINS);
+	const int fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
+	static char text[1 << 18];
+	pid_t child;
+
+	memset(text, 'x', sizeof(text));
+	memcpy(text + sizeof(text) - 4, "\fend", 4);
+	child = rig_fork();
+	if (!child) {
+		rig_sleep_ms(5);
+		expect_that(ioctl(fd, TIOCSETD, &(int){ N_TTY }), ==, 0);
+		_exit(0);
+	}
+	expect_that(write(fd, text, sizeof(text)), ==, sizeof(text));
+	rig_join(child);
+	expect_rows(lcd, "end");
 }
 
 TEST_HARNESS_MAIN

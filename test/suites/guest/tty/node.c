@@ -47,27 +47,6 @@ RIG_TEST(tcdrain_waits_for_the_lcd)
 	expect_rows_now(lcd, "drained");
 }
 
-RIG_TEST(no_text_is_lost_while_tiocsetd_waits)
-{
-	struct lcd *lcd = lcd_start("auxdisplay", SIM(PINS_4BIT, PIN_BL));
-	const int fd = tty_open(lcd, O_NOCTTY);
-	static char text[1 << 17];
-	pid_t child;
-
-	memset(text, 'x', sizeof(text));
-	memcpy(text + sizeof(text) - 4, "\fend", 4);
-	tty_make_raw(fd);
-	child = rig_fork();
-	if (!child) {
-		rig_sleep_ms(5);
-		expect_that(ioctl(fd, TIOCSETD, &(int){ N_TTY }), ==, 0);
-		_exit(0);
-	}
-	expect_that(write(fd, text, sizeof(text)), ==, sizeof(text));
-	rig_join(child);
-	expect_rows(lcd, "end");
-}
-
 RIG_TEST(nul_and_bel_are_controls)
 {
 	struct lcd *lcd = start();
