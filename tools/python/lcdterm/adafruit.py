@@ -3,7 +3,8 @@
 
 Use ``import lcdterm.adafruit as character_lcd``. Each class takes the arguments of its
 namesake, and ignores those about wiring. The keyword `device` picks a display, as for
-lcdterm.Display.
+lcdterm.Display. A program that sets the LCD's pins up itself takes `board`, `busio`,
+`digitalio` and `pwmio` from here too.
 """
 
 from __future__ import annotations
@@ -18,7 +19,7 @@ from ._charmaps import CHARMAPS
 from .display import Display
 
 __all__ = ["Character_LCD", "Character_LCD_Mono", "Character_LCD_RGB", "Character_LCD_I2C",
-           "Character_LCD_RGB_I2C", "Character_LCD_SPI"]
+           "Character_LCD_RGB_I2C", "Character_LCD_SPI", "board", "busio", "digitalio", "pwmio"]
 
 _PINS = "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines"
 _OLD_PINS = "rs en d4 d5 d6 d7 db4 db5 db6 db7"
@@ -29,6 +30,27 @@ _ROW_STARTS = (0, hd.LINE_2, 20, hd.LINE_2 + 20)
 _KEY_CODES = {"enter": 28, "up": 103, "left": 105, "right": 106, "down": 108}
 _KEY_BYTES = 16
 _EVIOCGKEY = 0x80004518 | _KEY_BYTES << 16
+
+
+class _Wiring:
+    """Stands for any of CircuitPython's pins and buses, so that setting one up touches nothing."""
+
+    def __call__(self, *args: object, **kwargs: object) -> _Wiring:
+        return self
+
+    def __getattr__(self, name: str) -> _Wiring:
+        # Pins, classes and constants have capitals. What has none would work a pin.
+        if name.islower():
+            raise AttributeError(f"lcdterm's stand-in for a pin or a bus has no '{name}'\n"
+                                 "Import the real module for pins that are not the LCD's.")
+        return self
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name != "direction":
+            getattr(self, name)
+
+
+board = busio = digitalio = pwmio = _Wiring()
 
 
 class Character_LCD:

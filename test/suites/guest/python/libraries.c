@@ -61,6 +61,9 @@ static const struct picture on_16x2[] = {
 	  { "              ba", "              dc" } },
 	{ MONO "lcd.message = '°\\xdfŁ'; lcd.move_right()", { " \xb0\xdf\x41" } },
 	{ "Character_LCD(1, 2, 3, 4, 5, 6, columns=16, lines=2).message = 'base'", { "base" } },
+	{ "pin = digitalio.DigitalInOut(board.D22); pin.direction = digitalio.Direction.OUTPUT\n"
+	  "Character_LCD_Mono(*[pin] * 6, 16, 2, pwmio.PWMOut(board.D4)).message = 'pins'",
+	  { "pins" } },
 	{ "Character_LCD_SPI(None, None, 16, 2).message = 'spi'", { "spi" } },
 	{}
 };
@@ -169,6 +172,7 @@ static void check_light_and_errors(struct lcd *lcd)
 	py_fails("ValueError: 40x4", "CharLCD(cols=40)");
 	py_fails("TypeError: CharLCD() got an unexpected", "CharLCD(colums=16)");
 	py_fails("has one colour", "Character_LCD_RGB().color = [100, 0, 0]");
+	py_fails("Import the real module", "digitalio.DigitalInOut(board.D5).value = True");
 	py_fails("has no keys", "Character_LCD_RGB_I2C().up_button");
 
 	py("lcd = Character_LCD_I2C(None, 16, 2, address=0x21); lcd.message = 'dark'");
