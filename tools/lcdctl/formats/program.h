@@ -3,7 +3,7 @@
 #ifndef PROGRAM_H
 #define PROGRAM_H
 
-#include "glyph.h"
+#include "glyph-set.h"
 
 #define CAUSE_SIZE	160
 
