@@ -176,7 +176,7 @@ static const char *list_pages(struct lcdterm *lcd, char list[2 * LCDTERM_PAGES +
 	return list;
 }
 
-SHOW(pages, "%s", list_pages(lcd, (char[2 * LCDTERM_PAGES + 1]){}))
+SHOW(pages, "%s", list_pages(lcd, (char[2 * LCDTERM_PAGES + 1]) {}))
 static DEVICE_ATTR_RO(pages);
 
 static int set_rom(struct lcdterm *lcd, const char *word)

@@ -22,7 +22,7 @@ static void start(void)
 {
 	lcd = lcd_start("auxdisplay", SIM(PINS_4BIT, PIN_BL));
 	expect_text(lcd_get(lcd, "inputs"), "");
-	lcd_set(lcd, "inputs", "absent\r\n\n  key pad \n");
+	lcd_set(lcd, "inputs", "absent\r\n\n  key pad \r\n");
 	expect_text(lcd_get(lcd, "inputs"), "absent\nkey pad");
 	tty = open_raw();
 	pad = keys_create("key pad  ");
