@@ -194,6 +194,7 @@ int lcdterm_pages_write(struct lcdterm_pages *pages, struct lcdterm_stream *stre
 		struct lcdterm_terminal *term;
 		struct lcdterm_page *page;
 		size_t done;
+		bool unseen;
 
 		err = place->in_popup ? make(pages, stream, 0) : make(pages, NULL, place->page);
 		if (err)
@@ -201,17 +202,19 @@ int lcdterm_pages_write(struct lcdterm_pages *pages, struct lcdterm_stream *stre
 
 		page = page_of(pages, stream);
 		term = borrowing(pages, page);
-		done = lcdterm_terminal_write(term, stream, bytes, len);
+		/* A pop-up appears with its first text, even if the next byte erases that. */
+		unseen = place->in_popup && !page->appeared;
+		done = lcdterm_terminal_write(term, stream, bytes, unseen ? 1 : len);
 		lend(pages->first, term);
-		if (place->in_popup && !page->appeared)
+		if (unseen)
 			page->appeared = lcdterm_has_text(term);
 
 		bytes += done;
 		len -= done;
-		if (stream->moving) {
+		if (stream->moving)
 			err = change_place(pages, stream);
+		if (len)
 			cond_resched();
-		}
 	}
 	return err;
 }
