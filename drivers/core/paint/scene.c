@@ -130,6 +130,13 @@ ktime_t lcdterm_scene_map(struct lcdterm_scene *scene, struct lcdterm_mapper *ma
 	return min(linger_ends, light_at);
 }
 
+static void free_screens(struct lcdterm_scene *scene)
+{
+	lcdterm_linger_free(&scene->linger);
+	lcdterm_pages_free(&scene->pages);
+	lcdterm_terminal_free(&scene->term);
+}
+
 int lcdterm_scene_resize(struct lcdterm_scene *scene)
 {
 	struct lcdterm_linger linger = {};
@@ -137,19 +144,20 @@ int lcdterm_scene_resize(struct lcdterm_scene *scene)
 	const int err = lcdterm_terminal_init(&term, scene->term.info) ?:
 			lcdterm_linger_init(&linger, &term.screen);
 
-	if (!err) {
-		lcdterm_terminal_inherit(&term, &scene->term);
-		swap(term, scene->term);
-		swap(linger, scene->linger);
-		lcdterm_pages_free(&scene->pages);
-		if (lcdterm_pages_turn(&scene->pages, scene->pages.turned_to))
-			scene->pages.turned_to = 0;
-		scene->showing = lcdterm_pages_showing(&scene->pages);
-		lcdterm_scene_hurry(scene);
+	if (err) {
+		lcdterm_linger_free(&linger);
+		lcdterm_terminal_free(&term);
+		return err;
 	}
-	lcdterm_linger_free(&linger);
-	lcdterm_terminal_free(&term);
-	return err;
+	lcdterm_terminal_inherit(&term, &scene->term);
+	free_screens(scene);
+	scene->term = term;
+	scene->linger = linger;
+	if (lcdterm_pages_turn(&scene->pages, scene->pages.turned_to))
+		scene->pages.turned_to = 0;
+	scene->showing = lcdterm_pages_showing(&scene->pages);
+	lcdterm_scene_hurry(scene);
+	return 0;
 }
 
 int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *info)
@@ -170,8 +178,6 @@ int lcdterm_scene_init(struct lcdterm_scene *scene, const struct lcdterm_info *i
 
 void lcdterm_scene_free(struct lcdterm_scene *scene)
 {
-	lcdterm_linger_free(&scene->linger);
-	lcdterm_pages_free(&scene->pages);
-	lcdterm_terminal_free(&scene->term);
+	free_screens(scene);
 	mutex_destroy(&scene->lock);
 }
