@@ -17,17 +17,13 @@
 
 static const char *const modes[] = { "vt100", "charlcd", "matrix-orbital" };
 
-/* The command is the child itself, so a signal reaches it. */
-static pid_t launch(const char *command)
+/* Keeps what the command prints for expect_end(). */
+static pid_t ask(const char *command)
 {
-	pid_t child = rig_fork();
 	char line[256];
 
-	if (child)
-		return child;
-	snprintf(line, sizeof(line), "exec %s >/tmp/said.$$ 2>&1", command);
-	execl("/bin/sh", "sh", "-c", line, NULL);
-	_exit(1);
+	snprintf(line, sizeof(line), "%s >/tmp/said.$$ 2>&1", command);
+	return launch(line);
 }
 
 static void expect_end(pid_t child, int wanted, const char *said)
@@ -95,7 +91,7 @@ RIG_TEST(presses_between_calls_are_kept_in_every_mode)
 	for (size_t m = 0; m < RIG_COUNT(modes); m++) {
 		rig_context("mode %s", modes[m]);
 		lcd_set(lcd, "mode", modes[m]);
-		expect_end(launch("lcdctl key --timeout 0.05"), 1, "");
+		expect_end(ask("lcdctl key --timeout 0.05"), 1, "");
 		for (size_t i = 0; i < RIG_COUNT(codes); i++)
 			keys_tap(pad, codes[i]);
 		rig_sleep_ms(1000);
@@ -105,7 +101,7 @@ RIG_TEST(presses_between_calls_are_kept_in_every_mode)
 	/* No process stays for good, and an old press goes with the last of them. */
 	keys_tap(pad, KEY_ENTER);
 	rig_sleep_ms(5500);
-	expect_end(launch("lcdctl key --timeout 0.05"), 1, "");
+	expect_end(ask("lcdctl key --timeout 0.05"), 1, "");
 }
 
 RIG_TEST(a_plate_works_a_menu_over_a_live_page)
@@ -116,7 +112,7 @@ RIG_TEST(a_plate_works_a_menu_over_a_live_page)
 	run("lcdctl print before");
 	/* Select is down from before the menu. */
 	sim_press(lcd, BUTTON(SELECT));
-	menu = launch("lcdctl menu " ITEMS);
+	menu = ask("lcdctl menu " ITEMS);
 	await_row(lcd, 1, " two           *");
 	await_row(lcd, 0, ">one");
 	rig_sleep_ms(700);
@@ -134,12 +130,12 @@ RIG_TEST(a_plate_works_a_menu_over_a_live_page)
 	expect_end(menu, 0, "three");
 	expect_rows_now(lcd, "after");
 
-	menu = launch("lcdctl menu --title Sure No Yes");
+	menu = ask("lcdctl menu --title Sure No Yes");
 	await_row(lcd, 1, ">No            *");
 	await_row(lcd, 0, "Sure");
 	push(lcd, BUTTON(LEFT));
 	expect_end(menu, 1, "");
-	expect_end(launch("lcdctl menu --timeout 0.2 No Yes"), 1, "");
+	expect_end(ask("lcdctl menu --timeout 0.2 No Yes"), 1, "");
 	expect_rows_now(lcd, "after");
 }
 
@@ -153,7 +149,7 @@ RIG_TEST(a_knob_works_one_row_in_every_mode)
 
 		rig_context("mode %s", modes[m]);
 		lcd_set(lcd, "mode", modes[m]);
-		child = launch("lcdctl menu --title Pick a abcdefghi c");
+		child = ask("lcdctl menu --title Pick a abcdefghi c");
 		await_row(lcd, 0, "Pick");
 		if (m)
 			keys_tap(knob, KEY_ENTER);
@@ -164,7 +160,7 @@ RIG_TEST(a_knob_works_one_row_in_every_mode)
 		keys_tap(knob, KEY_ENTER);
 		expect_end(child, 0, "abcdefghi");
 
-		child = launch("lcdctl number --min 0 --max 99 50");
+		child = ask("lcdctl number --min 0 --max 99 50");
 		await_row(lcd, 0, "   50  *");
 		keys_send(knob, EV_REL, REL_X, 3);
 		keys_tap(knob, KEY_ENTER);
@@ -179,7 +175,7 @@ RIG_TEST(items_are_text_on_a_t6963c)
 	pid_t menu;
 
 	run("printf 'a\\n\\n \\033[2J\\033[L}b \\n' >/tmp/items; seq 10 >>/tmp/items");
-	menu = launch("lcdctl menu --title Title </tmp/items");
+	menu = ask("lcdctl menu --title Title </tmp/items");
 	await_row(lcd, 7, " 5                                     *");
 	keys_tap(pad, KEY_DOWN);
 	await_row(lcd, 2, "> ^[[2J^[[L}b");
@@ -193,7 +189,7 @@ RIG_TEST(a_number_stops_at_its_limits_and_keeps_its_steps)
 {
 	struct lcd *lcd = start_small();
 	const int pad = add_keys(lcd);
-	pid_t number = launch("lcdctl number --title Heat --min -1 --max 0.4 --step 0.3 0");
+	pid_t number = ask("lcdctl number --title Heat --min -1 --max 0.4 --step 0.3 0");
 
 	await_row(lcd, 1, "      0.0      *");
 	for (int i = 0; i < 4; i++)
@@ -204,7 +200,7 @@ RIG_TEST(a_number_stops_at_its_limits_and_keeps_its_steps)
 	keys_tap(pad, KEY_ENTER);
 	expect_end(number, 0, "-0.3");
 
-	number = launch("lcdctl number --min 0 --max 9 5");
+	number = ask("lcdctl number --min 0 --max 9 5");
 	await_row(lcd, 0, "       5       *");
 	keys_tap(pad, KEY_ESC);
 	expect_end(number, 1, "");
@@ -219,17 +215,17 @@ RIG_TEST(the_newest_menu_has_the_keys_and_the_settings_return)
 
 	run("lcdctl print page && stty -F " TTY " min 4 igncr");
 	tcgetattr(tty, &before);
-	expect_end(launch("lcdctl key --timeout 0"), 1, "");
+	expect_end(ask("lcdctl key --timeout 0"), 1, "");
 	tcgetattr(tty, &after);
 	expect_that(memcmp(&before, &after, sizeof(before)), ==, 0);
 
 	run("stty -F " TTY " -igncr");
 	tcgetattr(tty, &before);
 	keys_tap(pad, KEY_ENTER);
-	older = launch("lcdctl menu a b");
+	older = ask("lcdctl menu a b");
 	await_row(lcd, 0, ">a");
-	key = launch("lcdctl key");
-	newer = launch("lcdctl menu c d");
+	key = ask("lcdctl key");
+	newer = ask("lcdctl menu c d");
 	await_row(lcd, 0, ">c");
 	keys_tap(pad, KEY_DOWN);
 	keys_tap(pad, KEY_ENTER);
@@ -254,7 +250,7 @@ RIG_TEST(an_unbind_ends_a_menu)
 	pid_t menu;
 
 	add_keys(lcd);
-	menu = launch("lcdctl menu a b");
+	menu = ask("lcdctl menu a b");
 	await_row(lcd, 0, ">a");
 	lcd_unbind(lcd);
 	expect_end(menu, 1, "lcdctl: " TTY ": the display has gone\nSee 'lcdctl list' and 'dmesg'.");

@@ -12,19 +12,6 @@
 #define MAX_POPUPS	32
 #define FULL		0xff
 
-/* A command in the background. It is the child itself, so a signal reaches it. */
-static pid_t launch(const char *command)
-{
-	pid_t child = rig_fork();
-	char line[128];
-
-	if (child)
-		return child;
-	snprintf(line, sizeof(line), "exec %s", command);
-	execl("/bin/sh", "sh", "-c", line, NULL);
-	_exit(1);
-}
-
 static void await_code(struct lcd *lcd, unsigned int row, unsigned int column, uint8_t code)
 {
 	for (int ms = 0; sim_cell(lcd, row, column).code != code; ms += 5) {

@@ -3,7 +3,9 @@
 #ifndef RUN_H
 #define RUN_H
 
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "harness.h"
 
@@ -22,6 +24,19 @@ static inline void check_run(const char *where, int status, int wanted, const ch
 	if (status != wanted || !strstr(rig_output(), text))
 		rig_fail("%s: expected status %d and \"%s\", got %d and:\n%s",
 			 where, wanted, text, status, rig_output());
+}
+
+/* A command in the background. It is the child itself, so a signal reaches it. */
+static inline pid_t launch(const char *command)
+{
+	pid_t child = rig_fork();
+	char line[320];
+
+	if (child)
+		return child;
+	snprintf(line, sizeof(line), "exec %s", command);
+	execl("/bin/sh", "sh", "-c", line, NULL);
+	_exit(1);
 }
 
 #endif /* RUN_H */
