@@ -83,7 +83,7 @@ static int64_t flood(void)
 
 RIG_TEST(a_flood_does_not_slow_the_kernel)
 {
-	int64_t without, with, began;
+	int64_t without, with, took;
 	struct lcd *lcd;
 	uint64_t updates;
 
@@ -95,9 +95,12 @@ RIG_TEST(a_flood_does_not_slow_the_kernel)
 	lcd = start();
 	lcd_set(lcd, "refresh_ms", "0");
 	updates = lcd_counter(lcd, "updates");
-	began = rig_now_ns();
+	took = -rig_now_ns();
 	with = flood();
 	updates = lcd_counter(lcd, "updates") - updates;
+	took += rig_now_ns();
+	/* On PREEMPT_RT a thread prints the last ones later, by the log level as it is then. */
+	expect_last(lcd, "#1999", "#2000");
 	rig_write("/proc/sys/kernel/printk", "3");
 	rig_write("/sys/class/tty/ttyAMA0/console", "Y");
 
@@ -106,8 +109,7 @@ RIG_TEST(a_flood_does_not_slow_the_kernel)
 	/* A single character takes 40 us on the bus. */
 	expect_that(with - without, <, rig_is_debug_kernel() ? 400000 : 10000);
 	/* Ten a second, and as many for the cells that go blank a little later. */
-	expect_that(updates, <=, 2 * ((rig_now_ns() - began) / 100000000 + 1));
-	expect_last(lcd, "#1999", "#2000");
+	expect_that(updates, <=, 2 * (took / 100000000 + 1));
 }
 
 RIG_TEST(messages_do_not_keep_a_dead_bus_busy)
