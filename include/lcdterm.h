@@ -256,9 +256,11 @@ extern bool lcdterm_panicking;
 /* The clock for all of lcdterm. The usual one hangs if a panic has cut an update of it short. */
 #define lcdterm_now()	((ktime_t)ktime_get_mono_fast_ns())
 
-/* @time, or the soonest after it that a timer may be set for on this machine. */
-#define lcdterm_timer_at(time) \
-	max_t(ktime_t, time, lcdterm_min_timer_ns ? lcdterm_now() + lcdterm_min_timer_ns : 0)
+/*
+ * The delay until @time, or the shortest that this machine's timer is safe with. A deadline would
+ * not do: it draws nearer if the task is held up before it has set the timer.
+ */
+#define lcdterm_delay_until(time)	max_t(ktime_t, (time) - lcdterm_now(), lcdterm_min_timer_ns)
 extern u32 lcdterm_min_timer_ns;
 void lcdterm_timers_init(void);
 

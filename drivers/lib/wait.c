@@ -62,7 +62,7 @@ void lcdterm_wait_until(ktime_t deadline)
 
 	cond_resched();
 	while (ktime_before(lcdterm_now(), deadline)) {
-		ktime_t wake;
+		ktime_t delay;
 
 		if (!is_worth_a_timer(deadline, MIN_SLEEP_NS)) {
 			cond_resched();
@@ -71,14 +71,14 @@ void lcdterm_wait_until(ktime_t deadline)
 
 		/* Idle, not uninterruptible: a display adds nothing to the load average. */
 		set_current_state(TASK_IDLE);
-		wake = lcdterm_timer_at(deadline);
-		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
+		delay = lcdterm_delay_until(deadline);
+		schedule_hrtimeout(&delay, HRTIMER_MODE_REL);
 	}
 }
 EXPORT_SYMBOL_GPL(lcdterm_wait_until);
 
-/* Makes the strobes that are too soon for a timer, up to @end. Returns whether there are more. */
-static bool make_strobes(struct lcdterm_strobe_timer *timer, ktime_t end)
+/* Makes the strobes that are too soon for a timer, up to @end. Returns when to go on, or 0. */
+static ktime_t make_strobes(struct lcdterm_strobe_timer *timer, ktime_t end)
 {
 	while (timer->due) {
 		ktime_t wake = ktime_sub_ns(timer->due, timer->wake_latency_ns);
@@ -88,14 +88,12 @@ static bool make_strobes(struct lcdterm_strobe_timer *timer, ktime_t end)
 		else if (lcdterm_panicking || !is_worth_a_timer(wake, MIN_TIMER_NS))
 			wake = 0;
 
-		if (wake) {
-			hrtimer_set_expires(&timer->hrtimer, lcdterm_timer_at(wake));
-			return true;
-		}
+		if (wake)
+			return wake;
 		lcdterm_spin_until(timer->due);
 		timer->due = timer->strobe(timer);
 	}
-	return false;
+	return 0;
 }
 
 static enum hrtimer_restart strobe_timer_fn(struct hrtimer *hrtimer)
@@ -103,31 +101,41 @@ static enum hrtimer_restart strobe_timer_fn(struct hrtimer *hrtimer)
 	struct lcdterm_strobe_timer *timer = container_of(hrtimer, typeof(*timer), hrtimer);
 	const u32 limit_ns = min_t(u32, timer->wake_latency_ns + LATENCY_STEP_NS, MAX_LATENCY_NS);
 	const ktime_t now = lcdterm_now();
+	ktime_t wake;
 
 	/* An interrupt that comes early has to spin, so the latency follows the fastest ones. */
 	timer->wake_latency_ns = clamp_t(s64, now - hrtimer_get_expires(hrtimer), 0, limit_ns);
-	if (make_strobes(timer, now + MAX_INTERRUPT_NS))
-		return HRTIMER_RESTART;
-	complete(&timer->done);
-	return HRTIMER_NORESTART;
+	wake = make_strobes(timer, now + MAX_INTERRUPT_NS);
+	if (!wake) {
+		complete(&timer->done);
+		return HRTIMER_NORESTART;
+	}
+
+	if (lcdterm_min_timer_ns)
+		wake = max_t(ktime_t, wake, lcdterm_now() + lcdterm_min_timer_ns);
+	hrtimer_set_expires(hrtimer, wake);
+	return HRTIMER_RESTART;
 }
 
 void lcdterm_strobe_timer_init(struct lcdterm_strobe_timer *timer,
 			       ktime_t (*strobe)(struct lcdterm_strobe_timer *))
 {
 	timer->strobe = strobe;
-	lcdterm_hrtimer_setup(&timer->hrtimer, strobe_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	lcdterm_hrtimer_setup(&timer->hrtimer, strobe_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	init_completion(&timer->done);
 }
 EXPORT_SYMBOL_GPL(lcdterm_strobe_timer_init);
 
 void lcdterm_strobe_timer_run(struct lcdterm_strobe_timer *timer, ktime_t due)
 {
+	ktime_t wake;
+
 	timer->due = due;
-	if (!make_strobes(timer, KTIME_MAX))
+	wake = make_strobes(timer, KTIME_MAX);
+	if (!wake)
 		return;
 
-	hrtimer_start_expires(&timer->hrtimer, HRTIMER_MODE_ABS);
+	hrtimer_start(&timer->hrtimer, lcdterm_delay_until(wake), HRTIMER_MODE_REL);
 	wait_for_completion_state(&timer->done, TASK_IDLE);
 	/* The timer's function may not have returned yet. */
 	hrtimer_cancel(&timer->hrtimer);

@@ -246,7 +246,7 @@ static void plan_next_pass(struct lcdterm_worker *worker)
 	if (has_come(due) || (is_trusted(worker) && scene->changes != worker->shown))
 		queue(worker);
 	else if (due != KTIME_MAX)
-		hrtimer_start(&worker->timer, lcdterm_timer_at(due), HRTIMER_MODE_ABS);
+		hrtimer_start(&worker->timer, lcdterm_delay_until(due), HRTIMER_MODE_REL);
 	else
 		hrtimer_try_to_cancel(&worker->timer);
 	mutex_unlock(&scene->lock);
@@ -469,7 +469,7 @@ int lcdterm_worker_init(struct lcdterm_worker *worker, struct device *dev,
 	worker->scene = scene;
 	worker->repair.info = info;
 	INIT_WORK(&worker->work, work_fn);
-	lcdterm_hrtimer_setup(&worker->timer, timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	lcdterm_hrtimer_setup(&worker->timer, timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	init_waitqueue_head(&worker->shown_wait);
 	ratelimit_default_init(&worker->log_limit);
 	mutex_init(&worker->pass_lock);

@@ -6,7 +6,7 @@
 
 #define TRACING		"/sys/kernel/tracing/"
 
-/* Two pages, a repair with the cursor on, and blanks that are held back. */
+/* A repair with the cursor on, blanks that are held back, and a run of pages. */
 static FILE *trace_work(struct lcd *lcd, const char *events)
 {
 	rig_write(TRACING "trace_clock", "mono");
@@ -15,8 +15,10 @@ static FILE *trace_work(struct lcd *lcd, const char *events)
 	lcd_page(lcd, 0);
 	lcd_send(lcd, "\e[?25h\f");
 	rig_sleep_ms(200);
-	lcd_page(lcd, 1);
-	expect_page(lcd, 1);
+	for (unsigned int page = 1; page <= 12; page++) {
+		lcd_page(lcd, page);
+		expect_page(lcd, page);
+	}
 	rig_write(TRACING "set_event", "\n");
 	return fopen(TRACING "trace", "r");
 }

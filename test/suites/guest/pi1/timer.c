@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <sched.h>
+
 #include "board.h"
 #include "timers.h"
 
@@ -9,6 +11,24 @@ BOARD(slow_t6963c, "dots", PINS_T6963C, .width = 48, .height = 8, .osc_hz = 5000
 BOARD_TEST(no_deadline_is_nearer_than_100_us)
 {
 	EXPECT_GE(nearest_deadline_us(lcd_start(variant->node, &variant->config)), 100);
+}
+
+/* On the debug kernel, which preempts, the other task also cuts in just before a timer is set. */
+BOARD_TEST(nor_when_the_driver_is_held_up)
+{
+	struct lcd *lcd = lcd_start(variant->node, &variant->config);
+	const pid_t other = rig_fork();
+
+	if (!other) {
+		const struct sched_param param = { .sched_priority = 1 };
+
+		expect_that(sched_setscheduler(0, SCHED_FIFO, &param), ==, 0);
+		rig_seed(1);
+		for (;;)
+			rig_sleep_us(200 + rig_random(200));
+	}
+	EXPECT_GE(nearest_deadline_us(lcd), 100);
+	rig_kill(other);
 }
 
 TEST_HARNESS_MAIN

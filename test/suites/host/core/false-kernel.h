@@ -63,7 +63,7 @@ struct hrtimer {
 };
 
 #define hrtimer_init(timer, ...)	hrtimer_cancel(timer)
-#define hrtimer_start(timer, at, ...)	((timer)->expires = (at))
+#define hrtimer_start(timer, in, ...)	((timer)->expires = false_now + (in))
 #define hrtimer_cancel(timer)		((timer)->expires = KTIME_MAX)
 #define hrtimer_try_to_cancel		hrtimer_cancel
 
