@@ -30,8 +30,8 @@ static void put(struct lcdterm_terminal *term, u8 byte)
 
 	if (!on_screen(term))
 		return;
-	*lcdterm_screen_at(&term->screen, cursor->row, cursor->column - cursor->lags) =
-		char_of(term, byte);
+	lcdterm_screen_put(&term->screen, cursor->row, cursor->column - cursor->lags,
+			   char_of(term, byte));
 	if (++cursor->column == term->screen.columns)
 		cursor->lags = true;
 }

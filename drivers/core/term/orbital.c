@@ -121,7 +121,7 @@ static void put(struct lcdterm_terminal *term, u32 ch)
 	if (cursor->column == term->screen.columns && term->autowrap && !term->cuts)
 		next_row(term);
 	if (cursor->column < term->screen.columns)
-		*lcdterm_screen_at(&term->screen, cursor->row, cursor->column++) = ch;
+		lcdterm_screen_put(&term->screen, cursor->row, cursor->column++, ch);
 }
 
 static void step_left(struct lcdterm_terminal *term)

@@ -194,7 +194,6 @@ int lcdterm_pages_write(struct lcdterm_pages *pages, struct lcdterm_stream *stre
 		struct lcdterm_terminal *term;
 		struct lcdterm_page *page;
 		size_t done;
-		bool unseen;
 
 		err = place->in_popup ? make(pages, stream, 0) : make(pages, NULL, place->page);
 		if (err)
@@ -202,12 +201,11 @@ int lcdterm_pages_write(struct lcdterm_pages *pages, struct lcdterm_stream *stre
 
 		page = page_of(pages, stream);
 		term = borrowing(pages, page);
-		/* A pop-up appears with its first text, even if the next byte erases that. */
-		unseen = place->in_popup && !page->appeared;
-		done = lcdterm_terminal_write(term, stream, bytes, unseen ? 1 : len);
+		done = lcdterm_terminal_write(term, stream, bytes, len);
 		lend(pages->first, term);
-		if (unseen)
-			page->appeared = lcdterm_has_text(term);
+		/* A pop-up appears with its first text, even if the next byte erases that. */
+		if (place->in_popup)
+			page->appeared |= term->screen.written;
 
 		bytes += done;
 		len -= done;

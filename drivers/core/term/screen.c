@@ -4,6 +4,16 @@
 
 #include "screen.h"
 
+/* ARM64's memset32() stores one word at a time, so memcpy() is quicker after this many. */
+#define SEED_CELLS	32U
+
+void lcdterm_cells_fill(u32 *cells, u32 cell, unsigned int count)
+{
+	memset32(cells, cell, min(count, SEED_CELLS));
+	for (unsigned int done = SEED_CELLS; done < count; done *= 2)
+		memcpy(cells + done, cells, min(done, count - done) * sizeof(*cells));
+}
+
 /* Moves a run of cells towards its start, or its end if @by is negative; blanks fill the gap. */
 static void shift(u32 *cells, unsigned int len, int by)
 {
@@ -12,17 +22,17 @@ static void shift(u32 *cells, unsigned int len, int by)
 
 	if (by < 0) {
 		memmove(cells + gap, cells, kept * sizeof(*cells));
-		memset32(cells, LCDTERM_BLANK, gap);
+		lcdterm_cells_fill(cells, LCDTERM_BLANK, gap);
 	} else {
 		memmove(cells, cells + gap, kept * sizeof(*cells));
-		memset32(cells + kept, LCDTERM_BLANK, gap);
+		lcdterm_cells_fill(cells + kept, LCDTERM_BLANK, gap);
 	}
 }
 
 void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int column,
 			  unsigned int count)
 {
-	memset32(lcdterm_screen_at(screen, row, column), LCDTERM_BLANK, count);
+	lcdterm_cells_fill(lcdterm_screen_at(screen, row, column), LCDTERM_BLANK, count);
 	screen->erased = true;
 }
 

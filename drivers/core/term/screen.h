@@ -36,6 +36,7 @@ struct lcdterm_screen {
 	unsigned int rows, columns;
 	unsigned int scrolled;	/* rows that have left at the top; the paint stage zeroes this */
 	bool erased;		/* cells have been blanked other than by spaces; likewise */
+	bool written;		/* a cell has been other than blank, at any time */
 };
 
 static inline u32 *lcdterm_screen_at(const struct lcdterm_screen *screen, unsigned int row,
@@ -48,6 +49,15 @@ static inline unsigned int lcdterm_screen_size(const struct lcdterm_screen *scre
 {
 	return screen->rows * screen->columns;
 }
+
+static inline void lcdterm_screen_put(struct lcdterm_screen *screen, unsigned int row,
+				      unsigned int column, u32 cell)
+{
+	*lcdterm_screen_at(screen, row, column) = cell;
+	screen->written |= cell != LCDTERM_BLANK;
+}
+
+void lcdterm_cells_fill(u32 *cells, u32 cell, unsigned int count);
 
 /* Blanks @count cells, going on into the following rows. */
 void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int column,

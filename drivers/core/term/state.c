@@ -70,7 +70,7 @@ static void reset_switches(struct lcdterm_terminal *term)
 	term->last = 0;
 	term->alternate = false;
 	term->hidden.saved = term->saved;
-	memset32(term->hidden.cells, LCDTERM_BLANK, lcdterm_screen_size(&term->screen));
+	lcdterm_cells_fill(term->hidden.cells, LCDTERM_BLANK, lcdterm_screen_size(&term->screen));
 	for (unsigned int column = 0; column < term->screen.columns; column++)
 		term->tab_stops[column] = column % TAB_WIDTH == 0;
 }

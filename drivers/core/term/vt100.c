@@ -115,8 +115,8 @@ static void put(struct lcdterm_terminal *term, u32 ch)
 	if (term->insert)
 		lcdterm_screen_slide(&term->screen, cursor->row, cursor->column, -1);
 
-	*lcdterm_screen_at(&term->screen, cursor->row, cursor->column) =
-		lcdterm_cell(ch, cursor->style);
+	lcdterm_screen_put(&term->screen, cursor->row, cursor->column,
+			   lcdterm_cell(ch, cursor->style));
 	term->last = ch;
 	cursor->cluster = 0;
 
@@ -149,9 +149,6 @@ static void print(struct lcdterm_terminal *term, u32 ch)
 	u8 cluster = cursor->cluster;
 	u32 cells[LCDTERM_MAX_CELLS];
 	unsigned int count;
-
-	if (ch >= '_' && ch < DEL && cursor->line_drawing[cursor->shifted])
-		ch = line_drawing[ch - '_'];
 
 	count = lcdterm_cells_for(&cluster, ch, cells);
 	if (!count)
@@ -191,15 +188,22 @@ void lcdterm_vt100_char(struct lcdterm_terminal *term, u32 ch)
 	case SI:
 		cursor->shifted = ch == SO;
 		break;
+	case ' ' ... '~':
+		if (ch >= '_' && cursor->line_drawing[cursor->shifted])
+			print(term, line_drawing[ch - '_']);
+		else
+			put(term, ch);
+		break;
 	default:
-		if (ch >= ' ' && ch != DEL)
+		if (ch > DEL)
 			print(term, ch);
 	}
 }
 
 static void fill_with_e(struct lcdterm_terminal *term)
 {
-	memset32(term->screen.cells, 'E', lcdterm_screen_size(&term->screen));
+	lcdterm_cells_fill(term->screen.cells, 'E', lcdterm_screen_size(&term->screen));
+	term->screen.written = true;
 	term->top = 0;
 	term->end = term->screen.rows;
 	lcdterm_terminal_move(term, 0, 0);
@@ -292,8 +296,8 @@ static unsigned int repeat_in_row(struct lcdterm_terminal *term, unsigned int co
 		return 0;
 	if (term->insert)
 		lcdterm_screen_slide(screen, cursor->row, cursor->column, -(int)count);
-	memset32(lcdterm_screen_at(screen, cursor->row, cursor->column),
-		 lcdterm_cell(term->last, cursor->style), count);
+	lcdterm_cells_fill(lcdterm_screen_at(screen, cursor->row, cursor->column),
+			   lcdterm_cell(term->last, cursor->style), count);
 	cursor->at_margin = cursor->column + count == screen->columns;
 	cursor->column += count - cursor->at_margin;
 	return count;
@@ -317,8 +321,8 @@ static void repeat(struct lcdterm_terminal *term, unsigned int count)
 			const unsigned int rows = min(count / columns, term->end - term->top);
 
 			scroll_region(term, count / columns);
-			memset32(lcdterm_screen_at(screen, term->end - rows, 0),
-				 lcdterm_cell(term->last, term->cursor.style), rows * columns);
+			lcdterm_cells_fill(lcdterm_screen_at(screen, term->end - rows, 0),
+					   lcdterm_cell(term->last, term->cursor.style), rows * columns);
 			count %= columns;
 		}
 	}

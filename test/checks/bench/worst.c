@@ -93,11 +93,11 @@ static void page_row(const char *name, size_t (*prepare)(struct lcd *, unsigned 
 	table_print_row(name, TIME, glass_ns);
 }
 
-/* Either a page, or as many copies of @unit as fit in one write to the device or to @file. */
+/* Either a page, or @start and as many copies of @unit as fit in a write to the device or @file. */
 static const struct load {
 	const char *name;
 	size_t (*prepare)(struct lcd *lcd, unsigned int round, char *bytes);
-	const char *unit, *file;
+	const char *start, *unit, *file;
 } loads[] = {
 	{ "Greek and Cyrillic words", prepare_words },
 	{ "accented Latin words", prepare_accents },
@@ -107,6 +107,9 @@ static const struct load {
 	{ "4 KB of line feeds", .unit = "\n" },
 	{ "4 KB of reverse line feeds", .unit = "\eM" },
 	{ "4 KB of resets", .unit = "\ec" },
+	{ "4 KB of spaces in a pop-up", .start = "\e[L{", .unit = " " },
+	{ "4 KB of pop-ups that end", .unit = "\e[L{\e[L}" },
+	{ "4 KB of alternate screens", .unit = "\e[?1049;1049;1049;1049;1049;1049;1049;1049h" },
 	{ "4 KB of combining accents", .unit = "q\u0301" },
 	{ "4 KB of \\\" to cgram/0", .unit = "\\\"", .file = "cgram/0" },
 };
@@ -114,7 +117,7 @@ static const struct load {
 static _Noreturn void apply(struct lcd *lcd, const struct load *load)
 {
 	static char bytes[MAX_WORK_BYTES];
-	size_t len = 0;
+	size_t len = stpcpy(bytes, load->start ?: "") - bytes;
 
 	while (load->unit && len + strlen(load->unit) < WRITE_BYTES)
 		len = stpcpy(bytes + len, load->unit) - bytes;

@@ -3,7 +3,7 @@
  * Checks that no input is costly. It counts work, not time: the compiler calls
  * __sanitizer_cov_trace_pc() in each basic block, and a step is one such call.
  */
-#include "core/term/terminal.h"
+#include "core/term/pages.h"
 #include "core/text/glyph.h"
 #include "hd44780/rom/rom.h"
 #include "wrapped.h"
@@ -185,6 +185,43 @@ static bool writes_yield(void)
 	return ok;
 }
 
+/* The steps for @start and then a write's worth of @piece, on 80x16. */
+static unsigned long page_steps(const char *start_with, const char *piece)
+{
+	struct lcdterm_stream stream = {};
+	struct lcdterm_terminal term;
+	struct lcdterm_pages pages = { .first = &term };
+	struct lcdterm_info info;
+	char text[2 * WRITE_SIZE], *end = fill(stpcpy(text, start_with), piece, WRITE_SIZE);
+
+	start(&term, &info, 80, 16);
+	steps = 0;
+	if (lcdterm_pages_write(&pages, &stream, (const u8 *)text, end - text))
+		abort();
+	lcdterm_pages_free(&pages);
+	lcdterm_terminal_free(&term);
+	return steps;
+}
+
+static bool pages_cost_the_same(void)
+{
+	static const char *const starts[] = { "\e[Lp1;", "\e[L{", "\e[L{x" };
+	static const char *const pieces[] = { " ", "x", "\r", "\e[H" };
+	bool ok = true;
+
+	for (unsigned int n = 0; n < ARRAY_SIZE(starts) * ARRAY_SIZE(pieces); n++) {
+		const char *piece = pieces[n / ARRAY_SIZE(starts)];
+		const unsigned long usual = page_steps("", piece);
+		const unsigned long took = page_steps(starts[n % ARRAY_SIZE(starts)], piece);
+
+		if (took > usual * 5 / 4) {
+			printf("case %u: %lu steps, and %lu on page 0\n", n, took, usual);
+			ok = false;
+		}
+	}
+	return ok;
+}
+
 /* REP goes by rows. From any state, it has to give what printing the character again gives. */
 static bool rep_is_like_printing(void)
 {
@@ -228,8 +265,10 @@ int main(int argc, char **argv)
 		return !glyph_parser_is_linear();
 	if (argc == 2 && !strcmp(argv[1], "yield"))
 		return !writes_yield();
+	if (argc == 2 && !strcmp(argv[1], "pages"))
+		return !pages_cost_the_same();
 	if (argc == 2 && !strcmp(argv[1], "rep"))
 		return !rep_is_like_printing();
-	fprintf(stderr, "usage: work glyph|yield|rep\n");
+	fprintf(stderr, "usage: work glyph|yield|pages|rep\n");
 	return 2;
 }
