@@ -22,7 +22,7 @@
 
 #define KEEP_NS		(5 * NS_PER_S)
 #define KEEP_CHECK_MS	100
-/* The buttons of a Pi Plate that are down when the tty opens arrive as presses, within this. */
+/* When gpio-keys is opened, a button that is down counts as pressed. That arrives within this. */
 #define SETTLE_NS	(20 * NS_PER_MS)
 /* The time that the program in front gets to take a key, before the others look again. */
 #define YIELD_NS	(20 * NS_PER_MS)
