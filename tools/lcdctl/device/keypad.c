@@ -13,7 +13,6 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -91,7 +90,7 @@ static void set_mode(int fd, const struct termios *wanted)
  * The keeper also puts the settings back, so that they return even after SIGKILL. Keys that come
  * from then on are not lost: a tty that is made raw again gives up its unfinished line.
  */
-static _Noreturn void keep(int tty, int parent, const struct termios *found)
+static _Noreturn void keep(int tty, int from_parent, int to_parent, const struct termios *found)
 {
 	struct pollfd hangup = { .fd = 0 };
 	int64_t rank, until;
@@ -99,9 +98,10 @@ static _Noreturn void keep(int tty, int parent, const struct termios *found)
 	char byte;
 
 	/* A shell waits until all have closed the pipe of $(...). */
-	if (setsid() < 0 || chdir("/") || dup2(tty, 0) < 0 || dup2(parent, 1) < 0)
+	if (setsid() < 0 || chdir("/") || dup2(tty, 0) < 0 || dup2(from_parent, 1) < 0 ||
+	    dup2(to_parent, 2) < 0)
 		_exit(EXIT_FAILURE);
-	closefrom(2);
+	closefrom(3);
 
 	while (read(1, &byte, 1) > 0)
 		;
@@ -110,7 +110,7 @@ static _Noreturn void keep(int tty, int parent, const struct termios *found)
 		set_mode(0, found);
 		restored = lock(0, F_SETLK, F_UNLCK, LOCK_SETTINGS);
 	}
-	close(1);
+	close(2);
 	/* Another lcdctl still needs the tty raw, and does not know how it was before. */
 	if (!restored && lock(0, F_SETLKW, F_WRLCK, LOCK_SETTINGS)) {
 		set_mode(0, found);
@@ -127,15 +127,17 @@ static _Noreturn void keep(int tty, int parent, const struct termios *found)
 
 static void start_keeper(struct keypad *keypad, const struct termios *found)
 {
-	int ends[2];
-	const pid_t child = socketpair(AF_UNIX, SOCK_STREAM, 0, ends) ? -1 : fork();
+	int down[2], up[2];
+	const pid_t child = pipe(down) || pipe(up) ? -1 : fork();
 
 	if (child < 0)
 		die("cannot start a process to hold %s open: %m", keypad->path);
 	if (!child)
-		keep(keypad->fd, ends[0], found);
-	close(ends[0]);
-	keypad->keeper = ends[1];
+		keep(keypad->fd, down[0], up[1], found);
+	close(down[0]);
+	close(up[1]);
+	keypad->to_keeper = down[1];
+	keypad->from_keeper = up[0];
 }
 
 /* Leaves @byte for the next read, and returns what was there; 0 is nothing. */
@@ -195,10 +197,10 @@ void keypad_close(const struct keypad *keypad)
 	char byte;
 
 	close(keypad->fd);
-	shutdown(keypad->keeper, SHUT_WR);
-	while (read(keypad->keeper, &byte, 1) > 0)
+	close(keypad->to_keeper);
+	while (read(keypad->from_keeper, &byte, 1) > 0)
 		;
-	close(keypad->keeper);
+	close(keypad->from_keeper);
 }
 
 static uint8_t next_byte(int fd)

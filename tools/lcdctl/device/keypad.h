@@ -11,7 +11,8 @@ enum press { PRESS_UP, PRESS_DOWN, PRESS_RIGHT, PRESS_LEFT, PRESS_ENTER, PRESS_B
 struct keypad {
 	char path[VALUE_SIZE];
 	int fd;
-	int keeper;	/* a socket to the child that outlives this program */
+	/* Pipes to and from the child that outlives this program. Only their closing counts. */
+	int to_keeper, from_keeper;
 	int64_t rank;	/* of those who wait for a key, the highest gets it */
 };
 
