@@ -99,7 +99,8 @@ EXPORT_SYMBOL_GPL(lcdterm_port_set_nowait);
 /*
  * A GPIO call takes time, which already counts towards the pause between two edges. So the pause
  * is shortened by 3/4 of the fastest call seen, at most 1.5 us. The first calls are slow, from a
- * cold cache, so that lead grows by only 1 ns a strobe.
+ * cold cache, so that lead grows by only 1 ns a strobe. A call that was slow gets none: if it had
+ * to wake a Pi 5's link, its edge came at its very end.
  */
 ktime_t lcdterm_port_end_strobe(struct lcdterm_port *port, ktime_t when)
 {
@@ -110,8 +111,9 @@ ktime_t lcdterm_port_end_strobe(struct lcdterm_port *port, ktime_t when)
 	now = lcdterm_now();
 
 	port->fastest_ns = clamp_t(s64, now - when, 0, port->fastest_ns);
-	port->edge_lead_ns = min3(port->edge_lead_ns + 1, port->fastest_ns / 4 * 3,
-				  (u32)MAX_EDGE_LEAD_NS);
+	port->usual_lead_ns = min3(port->usual_lead_ns + 1, port->fastest_ns / 4 * 3,
+				   (u32)MAX_EDGE_LEAD_NS);
+	port->edge_lead_ns = now - when < 2LL * port->fastest_ns ? port->usual_lead_ns : 0;
 	return now + LCDTERM_TICK_NS - port->edge_lead_ns;
 }
 EXPORT_SYMBOL_GPL(lcdterm_port_end_strobe);

@@ -21,7 +21,8 @@ struct gpio_desc;
 struct lcdterm_port {
 	struct gpio_desc *lines[LCDTERM_PORT_LINES];
 	u32 fastest_ns;		/* the least time that it has taken to end a strobe */
-	u32 edge_lead_ns;	/* how much of that counts towards a pause */
+	u32 usual_lead_ns;	/* how much of that counts towards a pause */
+	u32 edge_lead_ns;	/* that, or zero if the last strobe was slow to end */
 	u8 width;		/* zero for an optional port that is not wired */
 	u8 value;		/* what the lines were last set to */
 	u8 active_low;		/* the lines that the device tree flags so */

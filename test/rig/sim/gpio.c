@@ -115,10 +115,11 @@ void gpio_find_owners(struct sim_host_state *host)
 
 static s64 cross_link(struct sim_module *m, s64 now)
 {
+	const unsigned int every = m->config.dozes_every;
 	struct sim_wires *w = &m->wires;
 
-	if (now - w->link_ns > LINK_DOZE_NS)
-		w->link_ns = now + (m->config.wake_ns ?: LINK_WAKE_NS);
+	if (now - w->link_ns > LINK_DOZE_NS || (every && m->count.activity % every == 0))
+		w->link_ns = max(now, w->link_ns) + (m->config.wake_ns ?: LINK_WAKE_NS);
 	else
 		w->link_ns = max(now, w->link_ns + LINK_SPACING_NS);
 	return w->link_ns;

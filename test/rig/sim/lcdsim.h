@@ -114,6 +114,7 @@ struct sim_config {
 	__u8 nibble;			/* for SIM_WARM_PENDING */
 	__u8 pins_high;			/* GPIO lines start high, as a backpack's do */
 	__u8 posted;			/* pin writes cross a link that dozes, as on a Pi 5 */
+	__u8 dozes_every;		/* so many writes too, as if the CPU had been called away */
 	__u8 profile;			/* enum sim_profile */
 	__u8 grounded;			/* DB0-3 of a 4-bit bus are tied low, not left open */
 	__u8 expander;			/* enum sim_expander */

@@ -164,6 +164,13 @@ RIG_TEST(posted_writes)
 	try_wirings(*SIM(SMALL, EVERY_OPTION, .profile = SIM_PI5), true);
 }
 
+/* An edge that has to wake the link comes at the very end of its GPIO call. */
+RIG_TEST(posted_writes_that_are_late_within_a_strobe)
+{
+	try_wirings(*SIM(SMALL, .posted = 1, .dozes_every = 13), false);
+	try_wirings(*SIM(SMALL, EVERY_OPTION, .profile = SIM_PI5, .dozes_every = 13), true);
+}
+
 /*
  * Data lines that change after C/D take up its set-up time by themselves. An update
  * ends with the command B2h, so one that starts at the address B2h changes none.
