@@ -185,13 +185,15 @@ link_sources()
 	out=$1
 	shift
 	mkdir -p "$out"
-	find "$out" -xtype l -delete
 	cd "$top"
 	find "$@" -type d | (cd "$out"; xargs -r mkdir -p)
 	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod*' \
 		! -name modules.order ! -name Module.symvers | while read -r file; do
 		[ -L "$out/$file" ] || ln -sf "$top/$file" "$out/$file"
 	done
+	# Only in those parts: other suites may be at work in the rest of OUT.
+	cd "$out"
+	find "$@" -xtype l -delete
 )
 
 # kernel_build_product KERNEL OUT [MAKE_ARGUMENT...]: builds lcdterm's modules in OUT
