@@ -2,7 +2,6 @@
 /* The costliest things that can be written, and how long they keep other tasks waiting. */
 #include <errno.h>
 #include <fcntl.h>
-#include <sched.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -131,14 +130,6 @@ static _Noreturn void apply(struct lcd *lcd, const struct load *load)
 	_exit(0);
 }
 
-static void set_policy(int policy, int priority)
-{
-	const struct sched_param param = { .sched_priority = priority };
-
-	if (sched_setscheduler(0, policy, &param))
-		rig_fail("sched_setscheduler: %m");
-}
-
 static bool is_running(pid_t child)
 {
 	siginfo_t info = {};
@@ -161,7 +152,7 @@ static double longest_wait(struct lcd *lcd, const struct load *load, bool writes
 		apply(lcd, load);
 	}
 
-	set_policy(SCHED_FIFO, 50);
+	rig_real_time(50);
 	while (is_running(child)) {
 		const int64_t due = rig_now_ns() + PROBE_US * 1000;
 		int64_t wait;
@@ -172,7 +163,7 @@ static double longest_wait(struct lcd *lcd, const struct load *load, bool writes
 		wait = rig_now_ns() - due;
 		longest = wait > longest ? wait : longest;
 	}
-	set_policy(SCHED_OTHER, 0);
+	rig_real_time(0);
 	rig_join(child);
 	close(fd);
 	return longest;

@@ -2,6 +2,7 @@
 /* The life of a test: its start and end, its failure, the kernel log, time and chance. */
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -213,6 +214,14 @@ static void sleep_ns(int64_t ns)
 
 	while (nanosleep(&left, &left) && errno == EINTR)
 		;
+}
+
+void rig_real_time(int priority)
+{
+	const struct sched_param param = { .sched_priority = priority };
+
+	if (sched_setscheduler(0, priority ? SCHED_FIFO : SCHED_OTHER, &param))
+		rig_fail("sched_setscheduler: %m");
 }
 
 void rig_sleep_ms(unsigned int ms)

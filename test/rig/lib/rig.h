@@ -88,6 +88,8 @@ void rig_kill(pid_t child);
 void rig_seed(uint64_t seed);
 uint32_t rig_random(uint32_t limit);
 int64_t rig_now_ns(void);
+/* Gives this task that real-time priority, or with 0 makes it an ordinary one. */
+void rig_real_time(int priority);
 void rig_sleep_ms(unsigned int ms);
 void rig_sleep_us(unsigned int us);
 

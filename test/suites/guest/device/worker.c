@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* No writer and no setting can make the worker hog the bus. All times are the guest's. */
-#include <sched.h>
 #include <sys/ioctl.h>
 
 #include "common.h"
@@ -119,12 +118,11 @@ BOARD_TEST(glyph_churn_holds_nobody_up)
 	struct lcd *lcd = lcd_start(variant->node, &variant->config);
 	const int64_t bound = (on_i2c(lcd) ? 250 : 50) * MS;
 	pid_t child = repeat(lcd, churn, on_i2c(lcd) ? 4000 : 1000);
-	const struct sched_param urgent = { .sched_priority = 1 };
 	int64_t began;
 
 	/* The debug kernel's worker never sleeps, and would send pages before this test woke. */
 	if (rig_is_debug_kernel())
-		ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &urgent));
+		rig_real_time(1);
 	lcd_set(lcd, "refresh_ms", "1");
 	for (unsigned int round = 0; round < 8; round++) {
 		rig_sleep_ms(3 + 7 * round);

@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <sched.h>
-
 #include "board.h"
 #include "timers.h"
 
@@ -20,9 +18,7 @@ BOARD_TEST(nor_when_the_driver_is_held_up)
 	const pid_t other = rig_fork();
 
 	if (!other) {
-		const struct sched_param param = { .sched_priority = 1 };
-
-		expect_that(sched_setscheduler(0, SCHED_FIFO, &param), ==, 0);
+		rig_real_time(1);
 		rig_seed(1);
 		for (;;)
 			rig_sleep_us(200 + rig_random(200));
