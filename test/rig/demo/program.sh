@@ -27,8 +27,7 @@ add_python()
 	compiled=$(cached "pyc/${1##*/}" compile_python "$1")
 	cp -R "$compiled/usr" "$root"
 	ln -sf python3 "$root/usr/bin/python"
-	mkdir -p "$root/usr/lib/python3/dist-packages"
-	cp -R "$top/tools/python/lcdterm" "$root/usr/lib/python3/dist-packages"
+	vm_add_python_package "$root"
 }
 
 # list_files FOLDER FIND_ACTION...: all that a program may need of it

@@ -143,6 +143,13 @@ vm_add_keys()
 	vm_add_modules "$1" "$in_tree"/input/*/*.ko
 )
 
+# vm_add_python_package ROOT: adds the package lcdterm, where the system's Python looks for it
+vm_add_python_package()
+{
+	install -D -m 644 -t "$1/usr/lib/python3/dist-packages/lcdterm" \
+		"$top"/tools/python/lcdterm/*.py
+}
+
 # vm_root ROOT [PACKAGE...]: makes a root with busybox, lcdterm, the simulator and those packages
 vm_root()
 (
