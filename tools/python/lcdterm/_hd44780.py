@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import Any
 
 from ._charmaps import Charmap
-from .display import Display
+from .display import ASIDE_CLOSE, ASIDE_OPEN, USER_GLYPHS, Display
 
 CLEAR = 0x01
 HOME = 0x02
@@ -24,7 +24,7 @@ SET_DDRAM = 0x80
 BLANK = 0x20
 LINE_2 = 0x40
 CELLS = 80
-_USER_GLYPHS, _RAW_CODES = 0xe000, 0xf000
+_RAW_CODES = 0xf000
 
 # Where the address counter does not simply count, in one-line and in two-line mode.
 _JUMPS = ({(0x4f, 1): 0x00, (0x00, -1): 0x4f},
@@ -133,7 +133,7 @@ class Chip:
 
     def _character(self, code: int) -> str:
         if code < 0x10:
-            return chr(_USER_GLYPHS + code % 8)
+            return chr(USER_GLYPHS + code % 8)
         if self._charmap:
             return self._charmap.character(code)
         return " " if code == BLANK else chr(_RAW_CODES + code)
@@ -155,7 +155,7 @@ class Chip:
         driver keep the old picture until the text that follows a clear has come.
         """
         shown = {} if self._cleared else dict(self._shown)
-        out = ["\033[L(\f" if self._cleared else "\033[L("]
+        out = [ASIDE_OPEN, "\f" if self._cleared else ""]
         for slot in sorted(self._written_slots):
             out.append(f"\033[LG{slot}{self._cgram[8 * slot:8 * slot + 8].hex()};")
 
@@ -171,7 +171,7 @@ class Chip:
                 out.append(self._character(code))
                 shown[row, column] = code
                 following = row, column + 1
-        out.append("\033[L)")
+        out.append(ASIDE_CLOSE)
 
         controls = self._controls(cursor)
         if controls != self._shown_controls or self._cleared:
